@@ -14,12 +14,14 @@ from boltwright.cli import (
     cases,
     catalogue,
     checking,
+    comparing,
     importing,
     inspecting,
     procedures,
     reviewing,
     serving,
     sizing,
+    verifying,
     workshop,
 )
 from boltwright.cli.console import BAD_INPUT, complain, say
@@ -29,7 +31,7 @@ from boltwright.version import __version__
 app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 _COMMANDS: tuple[Callable[..., None], ...] = (
     *(procedures.new, checking.check, cases.report, cases.explain, sizing.size, serving.serve),
-    *(reviewing.diff, reviewing.audit, reviewing.sign, reviewing.verify),
+    *(comparing.diff, reviewing.audit, reviewing.sign, verifying.verify),
     *(inspecting.inspect, catalogue.catalogue, workshop.torque_table, procedures.schema),
 )
 for command in _COMMANDS:

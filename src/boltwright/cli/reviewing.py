@@ -1,4 +1,4 @@
-"""The commands of a review: diff, audit, sign and verify."""
+"""The command that audits the assumptions."""
 
 import json
 from pathlib import Path
@@ -12,41 +12,6 @@ from boltwright.cli.console import NOT_PASSED, say
 from boltwright.cli.options import AllowOutside, AsJson, CaseFile, DocumentFolder, Paper, Units
 from boltwright.cli.writing import write_document
 from boltwright.errors import Invalid, Location, Problems
-
-_REVISION = "A case, a report's JSON or PDF, or a git revision such as HEAD~1:joint.yaml."
-
-
-def diff(
-    old: Annotated[str, typer.Argument(help=_REVISION)],
-    new: Annotated[str, typer.Argument(help="The same.")],
-    as_json: AsJson = False,
-    folder: DocumentFolder = None,
-    paper: Paper = None,
-    units: Units = None,
-    allow_outside: AllowOutside = False,
-) -> None:
-    """Compare two revisions by their meaning: what changed, what moved, and why.
-
-    Example: boltwright diff HEAD:joint.yaml joint.yaml
-    """
-    from boltwright.archive.revisions import read_revision
-    from boltwright.case.document import with_options
-    from boltwright.case.model import Layout
-    from boltwright.report.diff_output import diff_document, diff_json, diff_text
-    from boltwright.review.diff import Diff
-
-    layout, problems, sides = with_options(Layout(), paper, units), Problems(), []
-    for named in (old, new):
-        with problems.at(Location(named)):
-            sides.append(read_revision(named, allow_outside))
-    problems.raise_if_any()
-    changes = Diff(*sides)
-    say(diff_json(changes).decode() if as_json else diff_text(changes, layout.units))
-    if folder:
-        stem = f"{Path(new.rpartition(':')[2]).stem}-diff"
-        write_document(
-            folder / stem, diff_document(changes, layout), diff_json(changes), [Path(old), Path(new)], as_json
-        )
 
 
 def audit(
@@ -115,34 +80,3 @@ def sign(
         raise typer.Exit(NOT_PASSED) from None
     data = json.dumps({"format": 1, "signed": True, "approval": approval.state, "verdict": calculation.verdict})
     say(f"{data}\n" if as_json else f"Signed as {role}. The verdict is {calculation.verdict}. {approval.summary}\n")
-
-
-def verify(
-    file: Annotated[Path, typer.Argument(metavar="CASE-or-PDF", help="A case, or a PDF report.")],
-    allowed_signers: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Require signatures by the keys in this list.")
-    ] = None,
-    as_json: AsJson = False,
-    allow_outside: AllowOutside = False,
-) -> None:
-    """Check the signatures and, for a PDF, its results and pages. Exit status 1 if stale, rejected or altered.
-
-    Example: boltwright verify reports/joint.pdf
-    """
-    from boltwright.archive.verify import verify as verification_of
-    from boltwright.report.wording.columns import aligned
-
-    found = verification_of(file, allowed_signers, allow_outside)
-    verdict, approval = (
-        (found.review.calculation.verdict, found.review.approval.state) if found.review else (None, None)
-    )
-    if as_json:
-        data = {"format": 1, "verified": found.holds, "verdict": verdict, "approval": approval}
-        say(json.dumps(data | {"statements": [vars(each) for each in found.statements]}, indent=1) + "\n")
-    else:
-        rows = [
-            [{"problem": "FAIL"}.get(each.status, each.status), each.subject, each.text] for each in found.statements
-        ]
-        say("\n".join([*aligned(rows), "", "Verified as stated above." if found.holds else "NOT verified.", ""]))
-    if not found.holds:
-        raise typer.Exit(NOT_PASSED)

@@ -1,0 +1,46 @@
+"""The command that compares two revisions."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from boltwright.cli.console import say
+from boltwright.cli.options import AllowOutside, AsJson, DocumentFolder, Paper, Units
+from boltwright.cli.writing import write_document
+from boltwright.errors import Location, Problems
+
+_REVISION = "A case, a report's JSON or PDF, or a git revision such as HEAD~1:joint.yaml."
+
+
+def diff(
+    old: Annotated[str, typer.Argument(help=_REVISION)],
+    new: Annotated[str, typer.Argument(help="The same.")],
+    as_json: AsJson = False,
+    folder: DocumentFolder = None,
+    paper: Paper = None,
+    units: Units = None,
+    allow_outside: AllowOutside = False,
+) -> None:
+    """Compare two revisions by their meaning: what changed, what moved, and why.
+
+    Example: boltwright diff HEAD:joint.yaml joint.yaml
+    """
+    from boltwright.archive.revisions import read_revision
+    from boltwright.case.document import with_options
+    from boltwright.case.model import Layout
+    from boltwright.report.diff_output import diff_document, diff_json, diff_text
+    from boltwright.review.diff import Diff
+
+    layout, problems, sides = with_options(Layout(), paper, units), Problems(), []
+    for named in (old, new):
+        with problems.at(Location(named)):
+            sides.append(read_revision(named, allow_outside))
+    problems.raise_if_any()
+    changes = Diff(*sides)
+    say(diff_json(changes).decode() if as_json else diff_text(changes, layout.units))
+    if folder:
+        stem = f"{Path(new.rpartition(':')[2]).stem}-diff"
+        write_document(
+            folder / stem, diff_document(changes, layout), diff_json(changes), [Path(old), Path(new)], as_json
+        )

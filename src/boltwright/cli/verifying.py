@@ -1,0 +1,41 @@
+"""The command that checks signatures and reports."""
+
+import json
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from boltwright.cli.console import NOT_PASSED, say
+from boltwright.cli.options import AllowOutside, AsJson
+
+
+def verify(
+    file: Annotated[Path, typer.Argument(metavar="CASE-or-PDF", help="A case, or a PDF report.")],
+    allowed_signers: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Require signatures by the keys in this list.")
+    ] = None,
+    as_json: AsJson = False,
+    allow_outside: AllowOutside = False,
+) -> None:
+    """Check the signatures and, for a PDF, its results and pages. Exit status 1 if stale, rejected or altered.
+
+    Example: boltwright verify reports/joint.pdf
+    """
+    from boltwright.archive.verify import verify as verification_of
+    from boltwright.report.wording.columns import aligned
+
+    found = verification_of(file, allowed_signers, allow_outside)
+    verdict, approval = (
+        (found.review.calculation.verdict, found.review.approval.state) if found.review else (None, None)
+    )
+    if as_json:
+        data = {"format": 1, "verified": found.holds, "verdict": verdict, "approval": approval}
+        say(json.dumps(data | {"statements": [vars(each) for each in found.statements]}, indent=1) + "\n")
+    else:
+        rows = [
+            [{"problem": "FAIL"}.get(each.status, each.status), each.subject, each.text] for each in found.statements
+        ]
+        say("\n".join([*aligned(rows), "", "Verified as stated above." if found.holds else "NOT verified.", ""]))
+    if not found.holds:
+        raise typer.Exit(NOT_PASSED)
