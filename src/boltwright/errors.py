@@ -34,6 +34,9 @@ class InputError(Exception):
         self.problems = tuple(problems)
         super().__init__("\n".join(map(str, self.problems)))
 
+    def __reduce__(self) -> tuple[type["InputError"], tuple[tuple[Problem, ...]]]:
+        return type(self), (self.problems,)
+
     @classmethod
     def at(cls, location: Location, cause: str, remedy: str = "") -> "InputError":
         return cls([Problem(location, cause, remedy)])
