@@ -66,7 +66,7 @@ def check(
 
 
 def _found(named: list[Path]) -> list[Path]:
-    from boltwright.case.finding import cases_in
+    from boltwright.case.discovery import cases_in
 
     paths = []
     for path in named:

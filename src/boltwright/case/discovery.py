@@ -6,11 +6,23 @@ from pathlib import Path
 
 from boltwright.errors import InputError, Location
 from boltwright.files.text import decode, read_bytes
-from boltwright.files.yaml_nodes import MAX_YAML_BYTES
+from boltwright.files.yaml_nodes import MAX_YAML_BYTES, parse_yaml
 from boltwright.rulebook.sources import MANIFEST
 
 _OF_A_CASE = re.compile(r"\b(procedure|inputs|loads)[\"']?\s*:")
 _OF_RULES = re.compile(r"(?m)^(step|table|sizing|plausibility)\s*:")
+_JOINTS = re.compile(r"""\bjoints["']?\s*:""")
+
+
+def is_project(path: Path) -> bool:
+    """A case is told from a project without parsing it, and what cannot be read is left to the reader of cases."""
+    text = ""
+    try:
+        text = decode(content := read_bytes(path, MAX_YAML_BYTES), str(path))
+        keys = parse_yaml(content, str(path)).keys() if _JOINTS.search(text) else set[str]()
+    except InputError:
+        keys = set(re.findall(r"(?m)^(\w+)\s*:", text))
+    return "joints" in keys and "procedure" not in keys
 
 
 def cases_in(folder: Path) -> tuple[list[Path], list[Path]]:

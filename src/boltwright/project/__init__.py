@@ -1,0 +1,1 @@
+"""A machine: many joints under one review."""

@@ -1,0 +1,45 @@
+"""The reviews of a project's joints, and what follows from them for the whole."""
+
+from collections.abc import Mapping
+from functools import cached_property
+
+from boltwright.engine.calculation import Verdict, calculate
+from boltwright.errors import Problems
+from boltwright.frozen import frozen
+from boltwright.project.coverage import Coverage, coverage_of
+from boltwright.project.model import Project
+from boltwright.review.review import Review
+
+
+@frozen
+class ProjectReview:
+    project: Project
+    reviews: Mapping[str, Review]  # by the joint's name, in the project's order
+
+    @classmethod
+    def of(cls, project: Project) -> "ProjectReview":
+        problems, reviews = Problems(), {}
+        for joint in project.joints:
+            with problems.at(joint.case.location):
+                reviews[joint.name] = Review.of(calculate(joint.case))
+        problems.raise_if_any()
+        return cls(project, reviews)
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        """The worst of the joints'."""
+        verdicts = {review.calculation.verdict for review in self.reviews.values()}
+        return "fail" if "fail" in verdicts else "pass" if verdicts == {"pass"} else "incomplete"
+
+    @cached_property
+    def not_assessed(self) -> dict[str, list[str]]:
+        """Each subject, with the joints whose verdict leaves it out."""
+        subjects: dict[str, list[str]] = {}
+        for name, review in self.reviews.items():
+            for subject in review.calculation.not_assessed:
+                subjects.setdefault(subject, []).append(name)
+        return subjects
+
+    @cached_property
+    def coverage(self) -> Coverage:
+        return coverage_of(self.project)
