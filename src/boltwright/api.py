@@ -40,6 +40,7 @@ def render(
     logo: PathLike | None = None,
     templates: PathLike | None = None,
     against: PathLike | None = None,
+    detail: str | None = None,
 ) -> bytes:
     """The report as "html", "pdf", "json" or "text", or the results of all rows as "csv" or "xlsx".
 
@@ -48,7 +49,7 @@ def render(
     from boltwright.case.document import with_options
     from boltwright.review.review import Review
 
-    layout = with_options(calculation.case.layout, paper, units, logo, templates)
+    layout = with_options(calculation.case.layout, paper, units, logo, templates, detail)
     review = Review.of(calculation, keep=format in ("html", "pdf"))
     if format == "json":
         from boltwright.report.as_json import as_json

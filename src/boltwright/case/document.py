@@ -15,6 +15,7 @@ from boltwright.rulebook.model import Check
 
 PAPERS = ("a4", "letter")
 UNIT_SYSTEMS = ("si", "us")
+DETAILS = ("summary", "standard", "full")
 DOCUMENT_KEYS = ("number", "revision", "date", "project", "author", "company")
 
 
@@ -37,12 +38,13 @@ def read_document(node: Node, problems: Problems) -> dict[str, str]:
 
 
 def read_layout(node: Node, folder: CaseFolder, problems: Problems) -> Layout:
-    texts = read_texts(node, ("paper", "units", "logo", "templates"), problems)
+    texts = read_texts(node, ("paper", "units", "logo", "templates", "detail"), problems)
     return Layout(
         paper=one_of(texts.get("paper", "a4"), PAPERS),
         units=one_of(texts.get("units", "si"), UNIT_SYSTEMS),
         logo=folder.picture(texts["logo"]) if "logo" in texts else None,
         templates=folder.directory(texts["templates"]) if "templates" in texts else None,
+        detail=one_of(texts.get("detail", "standard"), DETAILS),
     )
 
 
@@ -52,6 +54,7 @@ def with_options(
     units: str | None = None,
     logo: str | PathLike[str] | None = None,
     templates: str | PathLike[str] | None = None,
+    detail: str | None = None,
 ) -> Layout:
     """What the caller asks for takes precedence over the case."""
     try:
@@ -62,6 +65,7 @@ def with_options(
             units=one_of(units or layout.units, UNIT_SYSTEMS),
             logo=layout.logo if logo is None else read_picture(Path(logo)),
             templates=layout.templates if templates is None else Path(templates),
+            detail=one_of(detail or layout.detail, DETAILS),
         )
     except Invalid as error:
         raise InputError.at(Location("option"), error.cause, error.remedy) from None

@@ -71,6 +71,7 @@ class Layout:
     units: str = "si"
     logo: Picture | None = None
     templates: Path | None = None
+    detail: str = "standard"
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,14 @@ Units = Annotated[
 Paper = Annotated[
     str | None, typer.Option(metavar="a4|letter", help="The PDF's paper.", autocompletion=words("a4", "letter"))
 ]
+Detail = Annotated[
+    str | None,
+    typer.Option(
+        metavar="summary|standard|full",
+        help="How much of each joint is shown.",
+        autocompletion=words("summary", "standard", "full"),
+    ),
+]
 Logo = Annotated[Path | None, typer.Option(metavar="FILE", help="A PNG, JPEG or SVG for page 1.")]
 AllowOutside = Annotated[bool, typer.Option("--allow-outside", help="Let the case name files outside its folder.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]

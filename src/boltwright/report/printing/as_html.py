@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
+from boltwright.report.printing.anchors import without_dead_links
 from boltwright.report.printing.document import Document
 from boltwright.report.printing.templating import filled
 from boltwright.report.wording.inline import data_address
@@ -11,7 +12,8 @@ from boltwright.version import __version__
 
 
 def as_html(document: Document) -> bytes:
-    return fill(document, document.equations.as_mathml(), "screen").encode()
+    page = fill(document, document.equations.as_mathml(), "screen")
+    return (without_dead_links(page) if document.layout.detail == "summary" else page).encode()
 
 
 def fill(
@@ -20,7 +22,8 @@ def fill(
     """`scale` is that of the type on page 1."""
     layout = document.layout
     content = document.content | {"paper": layout.paper, "logo": data_address(layout.logo), "version": __version__}
-    content |= {"medium": medium, "equations": equations, "summary_scale": scale, "summary_only": only_page_one}
+    content |= {"medium": medium, "equations": equations, "summary_scale": scale, "detail": layout.detail}
+    content["summary_only"] = only_page_one or layout.detail == "summary"
     if layout.templates is None:
         return filled(document.template, content)
     from boltwright.report.printing.own_templates import filled_with_limits
