@@ -38,7 +38,10 @@ class Changes:
         def is_as_signed(name: str) -> bool:
             # Where the case's fingerprint has moved, the joint's own records can show that its content has not.
             return then.joints[name] == now.joints[name] or any(
-                each.change and not each.is_void and each.record.case == then.joints[name]
+                each.record.case == then.joints[name]
+                and each.record.decision == "accept"
+                and each.change
+                and not each.is_void
                 for each in reviews[name].approval.entries
             )
 

@@ -6,8 +6,10 @@ from functools import cached_property
 from boltwright.engine.calculation import Verdict, calculate
 from boltwright.errors import Problems
 from boltwright.frozen import frozen
+from boltwright.project.approval import ProjectApproval
 from boltwright.project.coverage import Coverage, coverage_of
 from boltwright.project.model import Project
+from boltwright.project.signed_content import ProjectContent
 from boltwright.review.review import Review
 
 
@@ -43,3 +45,15 @@ class ProjectReview:
     @cached_property
     def coverage(self) -> Coverage:
         return coverage_of(self.project)
+
+    @cached_property
+    def signed_content(self) -> ProjectContent:
+        return ProjectContent.of(self.project, self.reviews, self.coverage)
+
+    @property
+    def fingerprint(self) -> str:
+        return self.signed_content.fingerprint
+
+    @cached_property
+    def approval(self) -> ProjectApproval:
+        return ProjectApproval.of(self.project, self.reviews, self.signed_content)

@@ -1,6 +1,9 @@
 """Adds a record to a case's sign-off file."""
 
 import datetime
+import errno
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,7 +13,8 @@ from boltwright.case.signoffs import HEADER, Signoff, read_signoffs, signoff_fil
 from boltwright.engine.calculation import Calculation
 from boltwright.errors import InputError, Location
 from boltwright.files.output import write_atomically
-from boltwright.files.text import decode
+from boltwright.files.text import decode, read_bytes
+from boltwright.files.yaml_nodes import MAX_YAML_BYTES
 from boltwright.review import ssh
 from boltwright.review.review import Review
 from boltwright.review.rule_change import Results
@@ -28,32 +32,61 @@ class Refused(Exception):
 def sign(calculation: Calculation, role: str, name: str, decision: str, comment: str, key: Path | None) -> Review:
     """Returns the review as it stands with the new record."""
     path = signoff_file(calculation.case.named_files[0].path)
-    try:
-        # The system frees the lock of a process that is killed, and the file is replaced in one step.
-        with FileLock(path.with_name(f".{path.name}.lock"), timeout=_LOCK_WAIT):
-            earlier = read_signoffs(path) if path.exists() else ()
-            review = _with_records(calculation, earlier)
-            if reasons := review.approval.refusals(role, name, decision, key is not None):
-                raise Refused(reasons)
-            record = _record(review, role, name, decision, comment)
-            if key:
-                record = replace(record, signature=ssh.signed(record.signed_bytes(), key))
-                if (
-                    ssh.proof(record.signed_bytes(), record.signature, name, calculation.case.allowed_signers)
-                    == "wrong_key"
-                ):
-                    raise Refused([f"{calculation.case.allowed_signers} does not list this key for {name}."])
-            write_atomically(path, (_text_to_add_to(path, earlier) + record.as_yaml()).encode())
-    except (OSError, Timeout) as error:
-        raise InputError.at(
-            Location(str(path)), f"cannot be locked: {error}", "Check the folder's permissions."
-        ) from None
-    return _with_records(calculation, (*earlier, record))
+    with locked([path]):
+        earlier = records_in(path)
+        review = with_records(Review(calculation), earlier)
+        if reasons := review.approval.refusals(role, name, decision, key is not None):
+            raise Refused(reasons)
+        unsigned = record_of(review, role, name, decision, comment)
+        [record] = with_signatures([(unsigned, calculation.case.allowed_signers)], key)
+        append(path, record)
+    return with_records(review, (*earlier, record))
+
+
+@contextmanager
+def locked(paths: Iterable[Path]) -> Iterator[None]:
+    """All take their locks in one order, so no two wait for each other. The system frees a killed process's locks."""
+    with ExitStack() as locks:
+        for path in sorted({each.parent.resolve() / each.name for each in paths}, key=Path.as_posix):
+            try:
+                locks.enter_context(FileLock(path.with_name(f".{path.name}.lock"), timeout=_LOCK_WAIT))
+            except Timeout:
+                remedy = "Someone else is signing it. Try again when they have finished."
+                raise InputError.at(Location(str(path)), "cannot be locked", remedy) from None
+            except OSError as error:
+                remedy = "Raise 'ulimit -n'." if error.errno == errno.EMFILE else "Check the folder's permissions."
+                raise InputError.at(Location(str(path)), f"cannot be locked: {error}", remedy) from None
+        yield
+
+
+def records_in(path: Path) -> tuple[Signoff, ...]:
+    return read_signoffs(path) if path.exists() else ()
+
+
+def with_signatures(records: Sequence[tuple[Signoff, Path | None]], key: Path | None) -> list[Signoff]:
+    """Each record comes with the list of signers that will judge it."""
+    if key is None:
+        return [record for record, _ in records]
+    signatures = ssh.signed([record.signed_bytes() for record, _ in records], key)
+    signed = [replace(record, signature=each) for (record, _), each in zip(records, signatures, strict=True)]
+    tried = {(signers, record.name): record for record, (_, signers) in zip(signed, records, strict=True) if signers}
+    if unlisted := [
+        f"{signers} does not list this key for {name}."
+        for (signers, name), record in tried.items()
+        if ssh.proof(record.signed_bytes(), record.signature, name, signers) == "wrong_key"
+    ]:
+        raise Refused(unlisted)
+    return signed
+
+
+def append(path: Path, record: Signoff) -> None:
+    """The caller holds the lock. The file is replaced in one step."""
+    write_atomically(path, (_text_to_add_to(path, records_in(path)) + record.as_yaml()).encode())
 
 
 def _text_to_add_to(path: Path, earlier: tuple[Signoff, ...]) -> str:
     """The file as it is, unless an editor has laid it out so that a record cannot follow."""
-    text = decode(path.read_bytes(), str(path)).rstrip() + "\n" if earlier else ""
+    text = decode(read_bytes(path, MAX_YAML_BYTES), str(path)).rstrip() + "\n" if earlier else ""
     as_written = (
         "\nrecords:\n" in text
         and text.count("\n  - role: ") == len(earlier)
@@ -62,11 +95,12 @@ def _text_to_add_to(path: Path, earlier: tuple[Signoff, ...]) -> str:
     return text if as_written else HEADER + "".join(record.as_yaml() for record in earlier)
 
 
-def _with_records(calculation: Calculation, records: tuple[Signoff, ...]) -> Review:
-    return Review(calculation).with_case(replace(calculation.case, signoffs=records))
+def with_records(review: Review, records: tuple[Signoff, ...]) -> Review:
+    case = review.calculation.case
+    return review if records == case.signoffs else review.with_case(replace(case, signoffs=records))
 
 
-def _record(review: Review, role: str, name: str, decision: str, comment: str) -> Signoff:
+def record_of(review: Review, role: str, name: str, decision: str, comment: str) -> Signoff:
     return Signoff(
         role=role,
         name=name,
