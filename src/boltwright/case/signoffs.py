@@ -1,6 +1,8 @@
 """The sign-off file beside a case: a list to which records are only ever added."""
 
+import hashlib
 import json
+import re
 from collections.abc import Mapping
 from dataclasses import asdict, field
 from pathlib import Path
@@ -14,14 +16,19 @@ SUFFIX = ".signoff.yaml"
 ALLOWED_SIGNERS = "allowed_signers"
 ROLES = ("author", "checker", "approver")
 DECISIONS = ("accept", "reject")
+# What can be done with a finding, and in which roles. A reviewer is anyone.
+FINDING_ACTS = {"raise": ("reviewer",), "answer": ("author",), "close": ("reviewer", "approver")}
 HEADER = (
     f"# Written by 'boltwright sign'. Records are added at the end, and never changed.\nformat: {FORMAT}\nrecords:\n"
 )
-_REQUIRED = ("role", "name", "date", "decision", "fingerprint")
+_REQUIRED = ("role", "name", "date", "decision")
+_MAPPINGS = ("steps", "waived", "checks", "joints")
 
 
 @frozen
 class Signoff:
+    """A decision on the content, or the raising, answering or closing of a finding, whose text is `comment`."""
+
     role: str
     name: str
     date: str
@@ -38,7 +45,19 @@ class Signoff:
     checks: Mapping[str, str] = field(default_factory=dict)  # the status and utilisation of each that applies
     gaps: str = ""  # set if the calculation was incomplete
     notes: str = ""  # a mark for each
+    joints: Mapping[str, str] = field(default_factory=dict)  # of a project, each with its fingerprint
+    finding: str = ""  # its number
+    subject: str = ""  # the check, symbol or joint that it is raised on
+    raising: str = ""  # the mark of the record that is answered or closed
     signature: str = ""
+
+    @property
+    def is_decision(self) -> bool:
+        return self.decision in DECISIONS
+
+    @property
+    def mark(self) -> str:
+        return hashlib.sha256(self.signed_bytes()).hexdigest()[:32]
 
     def signed_bytes(self) -> bytes:
         return json.dumps(
@@ -81,19 +100,23 @@ def read_signoffs(path: Path) -> tuple[Signoff, ...]:
 
 
 def _record(fields: Fields, problems: Problems) -> Signoff:
-    check_keys(fields, Signoff.__dataclass_fields__, problems, _REQUIRED)
-
     def text(key: str) -> str:
         return str(as_text(fields[key])) if key in fields else ""
 
     def mapping(node: Node) -> dict[str, str]:
         return {str(key): str(as_text(value)) for key, value in as_fields(node).items()}
 
-    for key, choices in (("role", ROLES), ("decision", DECISIONS)):
+    act = text("decision")
+    own = ("fingerprint",) if act not in FINDING_ACTS else ("finding",) if act == "raise" else ("finding", "raising")
+    check_keys(fields, Signoff.__dataclass_fields__, problems, (*_REQUIRED, *own))
+    for key, choices in (("decision", (*DECISIONS, *FINDING_ACTS)), ("role", FINDING_ACTS.get(act, ROLES))):
         if key in fields and text(key) not in choices:
             raise Invalid(f"unknown {key} {quoted(text(key))}", suggest(text(key), choices))
-    steps, waived, checks = (mapping(fields.get(key, Fields())) for key in ("steps", "waived", "checks"))
-    texts = {
-        key: text(key) for key in (*_REQUIRED, "comment", "revision", "verdict", "edition", "case", "gaps", "notes")
-    }
-    return Signoff(**texts, steps=steps, waived=waived, checks=checks, signature=text("signature").strip())
+    if "finding" in fields and not re.fullmatch("[1-9][0-9]{0,8}", text("finding")):
+        raise Invalid(f"{quoted(text('finding'))} is not the number of a finding", "They are numbered 1, 2, 3.")
+    if stray := next((key for key in ("finding", "raising") if key in fields and key not in own), None):
+        raise Invalid(f"'{stray}' does not belong in a record with the decision {quoted(act)}", "Restore the record.")
+    steps, waived, checks, joints = (mapping(fields.get(key, Fields())) for key in _MAPPINGS)
+    texts = {key: text(key) for key in Signoff.__dataclass_fields__ if key not in (*_MAPPINGS, "signature")}
+    signature = text("signature").strip()
+    return Signoff(**texts, steps=steps, waived=waived, checks=checks, joints=joints, signature=signature)

@@ -12,7 +12,7 @@ from boltwright.report.wording.range_view import range_data
 from boltwright.report.wording.readings import Readings
 from boltwright.report.wording.review_view import signoff_data
 from boltwright.report.wording.rule_change_view import rule_change_data
-from boltwright.review.reported import Finding
+from boltwright.review.reported import ComparedFigure
 from boltwright.review.review import Review
 from boltwright.version import __version__
 
@@ -66,7 +66,7 @@ def as_data(review: Review) -> dict[str, Any]:
             for value in known
             if value.rule.kind in ("choice", "designation")
         },
-        "reported": {key: _finding(finding) for key, finding in review.findings.items()},
+        "reported": {key: _comparison(compared) for key, compared in review.reported.items()},
         "signoffs": [signoff_data(entry) for entry in review.approval.entries],
         "steps_to_check_again": review.approval.changed_steps,
         "rule_change": rule_change_data(review),
@@ -87,19 +87,19 @@ def _solver_files(case: Case) -> list[dict[str, str]]:
     ]
 
 
-def _finding(finding: Finding) -> dict[str, Any]:
+def _comparison(compared: ComparedFigure) -> dict[str, Any]:
     numbers = {
-        "reported": finding.figure.value,
-        "tolerance": finding.figure.tolerance,
-        "ours": finding.ours,
-        "recomputed": finding.recomputed,
+        "reported": compared.figure.value,
+        "tolerance": compared.figure.tolerance,
+        "ours": compared.ours,
+        "recomputed": compared.recomputed,
     }
-    entry = {"agrees": finding.agrees, "finding": finding.kind} | {
+    entry = {"agrees": compared.agrees, "finding": compared.kind} | {
         key: each for key, each in numbers.items() if math.isfinite(each)
     }
     return entry | (
-        {"side": finding.side, "inherited_from": finding.inherited_from, "flatters": finding.flattered}
-        if finding.side
+        {"side": compared.side, "inherited_from": compared.inherited_from, "flatters": compared.flattered}
+        if compared.side
         else {}
     )
 

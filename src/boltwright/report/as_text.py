@@ -6,7 +6,7 @@ from boltwright.report.wording.headline import STATUS_WORDS, headline
 from boltwright.report.wording.origin_view import origin_lines
 from boltwright.report.wording.range_view import range_warning
 from boltwright.report.wording.readings import Readings, percent
-from boltwright.report.wording.review_view import finding_numbers, finding_words
+from boltwright.report.wording.review_view import comparison_numbers, comparison_words
 from boltwright.report.wording.rule_change_view import approval_lines
 from boltwright.review.review import Review
 
@@ -18,9 +18,9 @@ def _span(value: Value, readings: Readings) -> str:
 
 def _reported(review: Review, units: str) -> list[str]:
     rows = []
-    for key, finding in review.findings.items():
-        theirs, ours = finding_numbers(review, key, units)
-        rows.append([key, str(theirs), f"ours {ours or 'none'}", finding_words(finding)])
+    for key, compared in review.reported.items():
+        theirs, ours = comparison_numbers(review, key, units)
+        rows.append([key, str(theirs), f"ours {ours or 'none'}", comparison_words(compared)])
     return aligned(rows)
 
 

@@ -1,13 +1,19 @@
 """What the sign-offs of a case amount to today. It is worked out anew each time, never stored."""
 
-import unicodedata
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from typing import Literal
 
-from boltwright.case.signoffs import Signoff
+from boltwright.case.signoffs import ROLES, Signoff
+from boltwright.errors import quoted
 from boltwright.frozen import frozen
+from boltwright.review.entry import Entry
+from boltwright.review.findings import Finding, authors_in, findings_of, unclosed
+from boltwright.review.people import may_be_same, person
 from boltwright.review.rule_change import RuleChange
 from boltwright.review.ssh import Proof
+
+__all__ = ["PROOF_WORDS", "Approval", "Entry", "State", "person"]
 
 State = Literal["draft", "checked", "approved", "rejected", "stale"]
 PROOF_WORDS: Mapping[Proof, str] = {
@@ -21,31 +27,35 @@ PROOF_WORDS: Mapping[Proof, str] = {
 
 
 @frozen
-class Entry:
-    record: Signoff
-    proof: Proof
-    change: RuleChange | None  # of the rules since; None if it was made for another case than the present one
-
-    @property
-    def is_current(self) -> bool:
-        """No change of the rules withdraws a rejection."""
-        return self.change is not None and (self.change.is_harmless or self.record.decision == "reject")
-
-    @property
-    def is_void(self) -> bool:
-        return self.proof in ("wrong_key", "broken")
-
-    @property
-    def is_signed_rejection(self) -> bool:
-        return self.record.decision == "reject" and bool(self.record.signature)
-
-
-@frozen
 class Approval:
-    entries: Sequence[Entry]
+    records: Sequence[Entry]  # all of the file, those of findings too
     named_author: str  # in the title block
     obstacles: Sequence[str]  # in the calculation itself
     changed_steps: Sequence[str] = ()  # since it was last checked
+    rejections_lapse: bool = False  # at an edit, which is how a report of 0.1.0 was made
+
+    @cached_property
+    def entries(self) -> list[Entry]:
+        """The acceptances and rejections."""
+        return [each for each in self.records if each.record.is_decision]
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        return findings_of(self.records, self.all_authors)
+
+    @property
+    def all_authors(self) -> list[str]:
+        """None of them can close another's finding."""
+        return authors_in((each.record for each in self.records), self.named_author)
+
+    @cached_property
+    def blocking(self) -> list[Finding]:
+        """The findings that keep it from being approved."""
+        return [
+            each
+            for each in unclosed(self.findings)
+            if not (self.rejections_lapse and each.is_rejection and not each.raised.is_current)
+        ]
 
     @property
     def standing(self) -> list[Entry]:
@@ -55,19 +65,19 @@ class Approval:
             signer = each.record.role, person(each.record.name)
             if each.record.signature or not (signer in last and last[signer].is_signed_rejection):
                 last[signer] = each
-        return list(last.values())
+        return [each for each in last.values() if not self._is_closed_rejection(each)]
 
     @property
     def state(self) -> State:
         standing = [each.record for each in self.standing]
-        if any(record.decision == "reject" for record in standing):
+        if any(each.is_rejection and not each.raised.is_void for each in self.blocking):
             return "rejected"
         if any(each.is_void and each.is_current for each in self.entries) and not self._is_resigned():
             return "stale"
         if not standing:
-            return "stale" if self.entries else "draft"
+            return "draft" if all(map(self._is_closed_rejection, self.entries)) else "stale"
         if any(record.role == "approver" and self._was_checked_before(record) for record in standing):
-            return "checked" if self.obstacles else "approved"
+            return "checked" if self.obstacles or self.blocking else "approved"
         return "checked" if self._checkers() else "draft"
 
     @property
@@ -80,6 +90,42 @@ class Approval:
 
     @property
     def summary(self) -> str:
+        numbers = [str(each.id) for each in self.blocking]
+        if len(numbers) > 1:
+            return f"{self._state_in_words} Findings {', '.join(numbers[:-1])} and {numbers[-1]} are not closed."
+        return self._state_in_words + "".join(f" Finding {number} is not closed." for number in numbers)
+
+    @property
+    def doubts(self) -> list[str]:
+        """What the reader of a signed report would not expect. None of it bars approval."""
+        accepted = [each.record for each in self.standing if each.record.decision == "accept"]
+        signers = {role: [each.name for each in accepted if each.role == role] for role in ROLES}
+        authors = self._author_names()
+        found = [
+            f"The {role}, {name}, is also the {other}."
+            if person(name) in map(person, names)
+            else f"The {role}, {name}, seems to be the {other} too."
+            for role, other, names in (
+                ("approver", "author", authors),
+                ("approver", "checker", signers["checker"]),
+                ("checker", "author", authors),
+            )
+            for name in signers[role]
+            if any(may_be_same(name, each) for each in names)
+        ]
+        if accepted and not signers["author"]:
+            found.append("The author has not signed this content.")
+        for each in self.findings:
+            if each.has_lapsed or not (each.closing or each in self.blocking):
+                found.append(
+                    f"{each.raised_by} rejected earlier content (finding {each.id}) and never withdrew that. Release "
+                    "0.1.0 let the rejection lapse at an edit; "
+                    + ("the approval given then stays valid." if each.closing else "today it blocks approval.")
+                )
+        return found
+
+    @property
+    def _state_in_words(self) -> str:
         change, state = self.rule_change, self.state
         again = f" To be checked again: {', '.join(self.changed_steps)}." if self.changed_steps else ""
         if change and not change.is_harmless and state == "stale":
@@ -93,6 +139,9 @@ class Approval:
         words = {"approved": "Approved.", "stale": f"Stale, not approved: {stale}."}
         return words.get(state, f"{state.capitalize()}, not approved.") + again
 
+    def _is_closed_rejection(self, entry: Entry) -> bool:
+        return any(each.raised is entry and each.closing for each in self.findings)
+
     def _is_resigned(self) -> bool:
         """A void record may have been a rejection, so it blocks until its role has signed again."""
         void = {each.record.role: index for index, each in enumerate(self.entries) if each.is_void and each.is_current}
@@ -101,10 +150,13 @@ class Approval:
             for role, last in void.items()
         )
 
-    def _authors(self) -> set[str]:
+    def _author_names(self) -> list[str]:
         authors = [each for each in self.entries if each.record.role == "author"]
         current = [each for each in authors if each.is_current] or authors[-1:]
-        return {person(self.named_author), *(person(each.record.name) for each in current)}
+        return [self.named_author, *(each.record.name for each in current)]
+
+    def _authors(self) -> set[str]:
+        return set(map(person, self._author_names()))
 
     def _checkers(self) -> set[str]:
         accepted = (
@@ -123,8 +175,8 @@ class Approval:
         """Why this person may not sign so. Anyone may reject."""
         if decision == "reject":
             return []
-        own = (each for each in self.standing if (each.record.role, person(each.record.name)) == (role, person(name)))
-        if not with_key and any(each.is_signed_rejection for each in own):
+        own = [each for each in self.blocking if each.is_withdrawn_by(role, name)]
+        if not with_key and any(each.raised.is_signed_rejection for each in own):
             return [f"{name} rejected it with a key, and needs --key to withdraw that."]
         if role == "checker":
             return [f"{name} is the author, and cannot be the checker."] if person(name) in self._authors() else []
@@ -133,19 +185,14 @@ class Approval:
         found = list(self.obstacles)
         if not self._checkers():
             found.append("A checker who is not the author must sign the present content first.")
-        others = (
-            each.record
-            for each in self.standing
-            if (each.record.role, person(each.record.name)) != (role, person(name))
-        )
-        return found + [f"{each.name} has rejected it as {each.role}." for each in others if each.decision == "reject"]
+        return found + [_as_obstacle(each) for each in self.blocking if each not in own]
 
 
-def person(name: str) -> str:
-    """The same for `Müller, A.` and `a muller`."""
-    letters = (
-        c if c.isalnum() else " "
-        for c in unicodedata.normalize("NFKD", name.casefold())
-        if unicodedata.category(c) not in ("Mn", "Cf")
-    )
-    return " ".join(sorted("".join(letters).split()))
+def _as_obstacle(finding: Finding) -> str:
+    text = " ".join(finding.text.split())
+    said = f": {quoted(text)}" if text else "."
+    if finding.is_rejection:
+        rejected = f"{finding.raised_by} has rejected it as {finding.raised.record.role}."
+        return f"{rejected} That is finding {finding.id}, which is not closed{said}"
+    origin = f" of {finding.raised_by}" * bool(finding.raised_by) + f" on {finding.on}" * bool(finding.on)
+    return f"Finding {finding.id}{origin} is {'answered, but ' * bool(finding.answers)}not closed{said}"

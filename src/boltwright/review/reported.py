@@ -17,7 +17,7 @@ _NOISE = 1e-9
 
 
 @frozen
-class Finding:
+class ComparedFigure:
     figure: Reported
     row: int
     ours: float
@@ -44,27 +44,27 @@ def rows_of_reported(calculation: Calculation) -> dict[str, int]:
     return rows
 
 
-def compare_reported(calculation: Calculation) -> dict[str, Finding]:
+def compare_reported(calculation: Calculation) -> dict[str, ComparedFigure]:
     rows, values, reported = rows_of_reported(calculation), calculation.scope.values, calculation.case.reported
-    findings: dict[str, Finding] = {}
+    compared: dict[str, ComparedFigure] = {}
     for key in (each for each in values if each in reported):
         figure, ours = reported[key], values[key].at(rows[key])
         if math.isnan(ours):
-            findings[key] = Finding(figure, rows[key], ours, "not_computed")
+            compared[key] = ComparedFigure(figure, rows[key], ours, "not_computed")
         elif abs(figure.value - ours) <= figure.tolerance + _NOISE * abs(ours):
-            findings[key] = Finding(figure, rows[key], ours, "agrees")
+            compared[key] = ComparedFigure(figure, rows[key], ours, "agrees")
         else:
             sources = Trace(calculation.scope, rows[key]).closure([values[key]])
             upstream = {
                 name: each
-                for name, each in findings.items()
+                for name, each in compared.items()
                 if name in sources and (each.row == rows[key] or not values[name].data.ndim)
             }
-            findings[key] = _disagreement(Scenarios(calculation, [rows[key]]), key, upstream)
-    return findings
+            compared[key] = _disagreement(Scenarios(calculation, [rows[key]]), key, upstream)
+    return compared
 
 
-def _disagreement(scenarios: Scenarios, key: str, upstream: dict[str, Finding]) -> Finding:
+def _disagreement(scenarios: Scenarios, key: str, upstream: dict[str, ComparedFigure]) -> ComparedFigure:
     calculation, row = scenarios.calculation, scenarios.rows[0]
     figure, ours = calculation.case.reported[key], calculation.scope.values[key].at(row)
     # The first variation takes their figures as printed. In each further one, a figure is off by its rounding.
@@ -79,7 +79,7 @@ def _disagreement(scenarios: Scenarios, key: str, upstream: dict[str, Finding]) 
     wrong = [name for name, each in upstream.items() if not each.agrees]
     inherited = bool(wrong) and abs(figure.value - recomputed) <= figure.tolerance + rounding
     origins = tuple(name for name in wrong if upstream[name].kind == "origin") if inherited else ()
-    return Finding(
+    return ComparedFigure(
         figure, row, ours, "inherited" if inherited else "origin", recomputed, origins, *_side(scenarios, key, ours)
     )
 

@@ -10,9 +10,11 @@ from boltwright.engine.calculation import Calculation
 from boltwright.engine.checks import Outcome
 from boltwright.frozen import frozen
 from boltwright.review import ssh
-from boltwright.review.approval import Approval, Entry
+from boltwright.review.approval import Approval
+from boltwright.review.entry import Entry
+from boltwright.review.findings import Finding
 from boltwright.review.fingerprint import Meanings, rules_fingerprint
-from boltwright.review.reported import Finding, compare_reported
+from boltwright.review.reported import ComparedFigure, compare_reported
 from boltwright.review.rule_change import RuleChange
 from boltwright.review.snapshot import Snapshot, snapshot
 from boltwright.review.waivers import WaiverState, waiver_state
@@ -25,6 +27,7 @@ if TYPE_CHECKING:
 @frozen
 class Review:
     calculation: Calculation
+    rejections_lapse: bool = False  # to judge a report of 0.1.0 as it was made
 
     @classmethod
     def of(cls, calculation: Calculation, keep: bool = False) -> "Review":
@@ -36,7 +39,7 @@ class Review:
 
     def with_case(self, case: Case) -> "Review":
         """For other sign-offs or signers; the numbers must be the same."""
-        return Review(replace(self.calculation, scope=replace(self.calculation.scope, case=case)))
+        return replace(self, calculation=replace(self.calculation, scope=replace(self.calculation.scope, case=case)))
 
     @cached_property
     def meanings(self) -> Meanings:
@@ -59,7 +62,10 @@ class Review:
 
     @cached_property
     def _changes(self) -> list[tuple[Signoff, RuleChange | None]]:
-        return [(record, self.signed_content.change_since(record)) for record in self.calculation.case.signoffs]
+        return [
+            (record, self.signed_content.change_since(record) if record.is_decision else None)
+            for record in self.calculation.case.signoffs
+        ]
 
     @cached_property
     def waivers(self) -> dict[str, WaiverState]:
@@ -77,7 +83,7 @@ class Review:
         return "waived" if waiver and waiver.state == "holds" else outcome.status
 
     @cached_property
-    def findings(self) -> dict[str, Finding]:
+    def reported(self) -> dict[str, ComparedFigure]:
         return compare_reported(self.calculation)
 
     @cached_property
@@ -105,7 +111,12 @@ class Review:
         failed = [name for name, outcome in self.calculation.outcomes.items() if self.status(outcome) == "fail"]
         obstacles = [f"These checks fail and are not waived: {', '.join(failed)}."] if failed else []
         obstacles += [f"The calculation is incomplete. {gap}" for gap in self.calculation.gaps[:3]]
-        return Approval(entries, case.document.get("author", ""), obstacles, self._changed_steps(entries))
+        changed = self._changed_steps([each for each in entries if each.record.is_decision])
+        return Approval(entries, case.document.get("author", ""), obstacles, changed, self.rejections_lapse)
+
+    @property
+    def findings(self) -> list[Finding]:
+        return self.approval.findings
 
     def _changed_steps(self, entries: list[Entry]) -> list[str]:
         checked = [each for each in entries if each.record.role != "author" and each.record.decision == "accept"]

@@ -6,33 +6,35 @@ from typing import Any
 from boltwright.case.signoffs import ROLES
 from boltwright.report.wording.rule_change_view import rule_change_lines
 from boltwright.review.approval import PROOF_WORDS, Entry
-from boltwright.review.reported import Finding
+from boltwright.review.reported import ComparedFigure
 from boltwright.review.review import Review
 from boltwright.rulebook.editions import FIRST
 from boltwright.units.display import Shown, show, show_apart
 
 
-def finding_words(finding: Finding, sources: str = "") -> str:
+def comparison_words(compared: ComparedFigure, sources: str = "") -> str:
     """`sources` stands for the names of the figures that an error is inherited from."""
-    if finding.kind in ("agrees", "not_computed"):
-        return "agrees" if finding.agrees else "cannot be compared: we have no value"
+    if compared.kind in ("agrees", "not_computed"):
+        return "agrees" if compared.agrees else "cannot be compared: we have no value"
     start = (
-        f"inherited from {sources or ', '.join(finding.inherited_from)}"
-        if finding.kind == "inherited"
+        f"inherited from {sources or ', '.join(compared.inherited_from)}"
+        if compared.kind == "inherited"
         else "the error starts here"
     )
-    side = {"unsafe": f"on the UNSAFE side of {', '.join(finding.flattered)}", "safe": "on the safe side"}
-    return f"{start}; {side.get(finding.side, 'no check moves with it')}"
+    side = {"unsafe": f"on the UNSAFE side of {', '.join(compared.flattered)}", "safe": "on the safe side"}
+    return f"{start}; {side.get(compared.side, 'no check moves with it')}"
 
 
-def finding_numbers(review: Review, key: str, units: str) -> tuple[Shown, Shown | None]:
+def comparison_numbers(review: Review, key: str, units: str) -> tuple[Shown, Shown | None]:
     """Their figure and ours, in one unit."""
-    finding, unit = review.findings[key], review.calculation.scope.values[key].rule.unit
-    if math.isnan(finding.ours):
-        return show(finding.figure.value, unit, system=units), None
+    compared, unit = review.reported[key], review.calculation.scope.values[key].rule.unit
+    if math.isnan(compared.ours):
+        return show(compared.figure.value, unit, system=units), None
     return show_apart(
-        finding.figure.value,
-        finding.figure.value if abs(finding.ours - finding.figure.value) <= 1e-9 * abs(finding.ours) else finding.ours,
+        compared.figure.value,
+        compared.figure.value
+        if abs(compared.ours - compared.figure.value) <= 1e-9 * abs(compared.ours)
+        else compared.ours,
         unit,
         units,
     )
