@@ -11,6 +11,14 @@ summary:
   title: Tightening and preload
   show: [bolt, bolt_count, M_A, M_scatter, turned, bolt_surface, lubricant, friction_class, mu_Gmin, mu_Gmax, mu_Kmin, mu_Kmax, F_Mmin, F_Mmax, alpha_A, F_Vmin, F_Vmax, toughness]
 
+assembly:
+  bolt: [bolt]
+  count: [bolt_count]
+  torque: [M_A]
+  tolerance: [M_scatter]
+  method: [turned]
+  friction: [bolt_surface, lubricant, friction_class, mu_Gmin, mu_Gmax, mu_Kmin, mu_Kmax]
+
 pattern: {axial: F_A, shear_x: F_Qx, shear_y: F_Qy, stiffness: k_J, tilting: M_tilt, spacing: t_min, widest_gap: t_max, faintest_load: F_faint}
 
 bibliography:

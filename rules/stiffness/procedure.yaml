@@ -9,6 +9,14 @@ summary:
   title: Preload and bolt load
   show: [bolt, bolt_count, M_A, turned, k_nut, alpha_A, W_i, W_e, r, W, W_sep, toughness]
 
+assembly:
+  bolt: [bolt]
+  count: [bolt_count]
+  torque: [M_A]
+  tolerance: [alpha_A]
+  method: [turned, W_i]
+  friction: [k_nut]
+
 pattern: {axial: F_p, shear_x: F_Qx, shear_y: F_Qy, stiffness: k_J, tilting: M_tilt, spacing: t_min, widest_gap: t_max, faintest_load: F_faint,
   torque: M_Ymax, torque_radius: r_a}
 

@@ -9,6 +9,12 @@ summary:
   title: Tightening specification
   show: [bolt, M_A, M_AS, F_Mzul, nu, bolt_surface, lubricant, friction_class, mu_Gmin, mu_Kmin, m_gesmin]
 
+assembly:
+  bolt: [bolt]
+  torque: [M_AS, M_A]
+  method: [F_Mzul]
+  friction: [bolt_surface, lubricant, friction_class, mu_Gmin, mu_Kmin]
+
 bibliography:
   VDI 2230-1:2015: >
     Verein Deutscher Ingenieure: Systematic calculation of highly stressed bolted joints. Part 1, Joints with one

@@ -12,6 +12,14 @@ summary:
   title: Tightening specification
   show: [bolt, bolt_count, tightening, M_A, turned, F_M, F_Mmax, F_Kerf, alpha_A, bolt_surface, lubricant, friction_class, mu_Gmin, mu_Kmin, toughness]
 
+assembly:
+  bolt: [bolt]
+  count: [bolt_count]
+  torque: [M_A]
+  tolerance: [alpha_A]
+  method: [tightening, turned, F_M]
+  friction: [bolt_surface, lubricant, friction_class, mu_Gmin, mu_Kmin]
+
 pattern: {axial: F_Amax, least_axial: F_Amin, shear_x: F_Qx, shear_y: F_Qy, stiffness: k_J, tilting: M_tilt, spacing: t_min, widest_gap: t_max, faintest_load: F_faint,
   torque: M_Ymax, torque_radius: r_a}
 

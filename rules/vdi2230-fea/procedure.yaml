@@ -20,6 +20,14 @@ summary:
   title: Tightening and FE model
   show: [bolt, bolt_count, tightening, M_A, M_AS, turned, F_Mzul, F_Mmin, alpha_A, bolt_surface, lubricant, friction_class, mu_Gmin, mu_Kmin, A_d3, I_d3, J_d3, toughness]
 
+assembly:
+  bolt: [bolt]
+  count: [bolt_count]
+  torque: [M_AS, M_A]
+  tolerance: [alpha_A]
+  method: [tightening, turned, F_Mzul]
+  friction: [bolt_surface, lubricant, friction_class, mu_Gmin, mu_Kmin]
+
 bibliography:
   Apeland (2018): >
     Jørgen Apeland: Application of FE-analysis in Design and Verification of Bolted Joints According to VDI 2230

@@ -130,6 +130,7 @@ class _Builder(MergedFiles):
             bibliography=manifest.bibliography,
             summary_title=manifest.summary.title if manifest.summary else "",
             summary=tuple(manifest.summary.show) if manifest.summary else (),
+            assembly=manifest.assembly.model_dump() if manifest.assembly else {},
             starter=self.latest("starter"),
             starter_parts=self.latest("starter_parts"),
             pattern_roles=roles,
@@ -168,10 +169,12 @@ class _Builder(MergedFiles):
         """A variant keeps what it does not restate, and adds to the bibliography."""
         merged = ProcedureSpec()
         for spec, document in self.manifests:
-            for name in spec.summary.show if spec.summary else ():
+            shown = {("summary", "show"): spec.summary.show} if spec.summary else {}
+            shown |= {("assembly", role): names for role, names in spec.assembly or ()}
+            for path, name in ((path, name) for path, names in shown.items() for name in names):
                 if name not in rules or rules[name].list_name:
-                    cause = f"summary: {quoted(name)} is not a single value of this procedure"
-                    self.problems.add(locate(document, "summary", "show"), cause, suggest(name, rules))
+                    cause = f"{path[0]}: {quoted(name)} is not a single value of this procedure"
+                    self.problems.add(locate(document, *path), cause, suggest(name, rules))
             for name in (each for each in spec.working_loads or () if each not in rules):
                 self.problems.add(
                     locate(document, "working_loads"), f"unknown symbol {quoted(name)}", suggest(name, rules)

@@ -112,6 +112,7 @@ class MergedFiles:
             named.update(
                 spec.summary.show if spec.summary else (), spec.pattern.model_dump().values() if spec.pattern else ()
             )
+            named.update(name for _, names in spec.assembly or () for name in names)
             for roles in spec.runs.model_dump(exclude_defaults=True).values() if spec.runs else ():
                 named.update(roles.values())
         needed = with_all_they_need(

@@ -253,6 +253,7 @@ class Procedure:
     bibliography: Mapping[str, str]
     summary_title: str
     summary: tuple[str, ...]
+    assembly: Mapping[str, list[str]]  # the symbols for each column of a torque sheet
     starter: Fields | None
     starter_parts: Fields | None
     pattern_roles: Mapping[str, str]  # the symbols that take a bolt's share of the loads

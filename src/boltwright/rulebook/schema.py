@@ -154,6 +154,15 @@ class SummarySpec(Spec):
     show: list[str]
 
 
+class AssemblySpec(Spec):
+    bolt: list[str] = []
+    count: list[str] = []
+    torque: list[str] = []
+    tolerance: list[str] = []
+    method: list[str] = []
+    friction: list[str] = []
+
+
 class PatternSpec(Spec):
     axial: str
     least_axial: str = ""
@@ -199,6 +208,7 @@ class ProcedureSpec(Spec):
     steps: list[str] = []
     bibliography: dict[str, str] = {}
     summary: SummarySpec | None = None
+    assembly: AssemblySpec | None = None
     starter: dict[str, object] = {}
     starter_parts: dict[Literal["loads", "pattern"], object] = {}
     pattern: PatternSpec | None = None
