@@ -13,8 +13,14 @@ from boltwright.rulebook.model import Procedure
 from boltwright.rulebook.sources import built_in_names
 
 
+def _is_yaml(path: Path) -> bool:
+    return path.suffix.lower() in (".yaml", ".yml")
+
+
 class GitFolder(CaseFolder):
     """Copies each file that the case names out of the revision, into `scratch`. The working tree is not touched."""
+
+    is_replay = True
 
     def __init__(self, named: str, scratch: Path, allow_outside: bool) -> None:
         """`named` is REVISION:PATH, the path from the current folder or from the top of the repository."""
@@ -61,12 +67,16 @@ class GitFolder(CaseFolder):
             self._fetched(companion)
         return self._fetched(path)
 
+    def yaml_files(self, folder: Path) -> list[Path]:
+        return [self._fetched(each) for each in self.blobs if each.parent == folder and _is_yaml(each)]
+
     def directory(self, name: str) -> Path:
         return self.scratch  # templates do not matter to a comparison
 
     def procedure(self, name: str) -> Procedure:
         if name not in built_in_names():
+            self.confined(self.root / self.from_case(name).replace("\\", "/"))
             for path in self.blobs:
-                if path.suffix.lower() in (".yaml", ".yml") and path.is_relative_to(self.confined_to or self.scratch):
+                if _is_yaml(path) and path.is_relative_to(self.confined_to or self.scratch):
                     self._fetched(path)
         return super().procedure(name)

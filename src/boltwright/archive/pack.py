@@ -66,6 +66,7 @@ def attachments(case: Case, layout: Layout, results: bytes, earlier: Snapshot | 
         ],
         "paper": layout.paper,
         "units": layout.units,
+        "detail": layout.detail,
         "logo": attach(layout.logo.path, layout.logo.content)
         if layout.logo and layout.logo != case.layout.logo
         else None,

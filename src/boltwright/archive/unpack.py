@@ -82,6 +82,8 @@ def _inflated(content: bytes, room: int) -> Iterator[bytes]:
 class PackedFolder(CaseFolder):
     """Stands in for the folder that the case was read from. All that can be damaged in the manifest is read at once."""
 
+    is_replay = True
+
     def __init__(self, attachments: dict[str, bytes], scratch: Path) -> None:
         self.attachments, self.scratch = attachments, scratch
         self.manifest: dict[str, Any] = json.loads(attachments[MANIFEST])
@@ -93,6 +95,7 @@ class PackedFolder(CaseFolder):
         self.version, self.procedure_name, self.paper, self.units = (
             str(manifest[key]) for key in ("version", "procedure", "paper", "units")
         )
+        self.detail = str(manifest.get("detail", "standard"))
         self.made_with = {str(name): str(each) for name, each in manifest.get("made_with", {}).items()}
         if not "".join([self.version, *self.made_with.values()]).isprintable():
             raise Invalid("a version cannot be printed")
@@ -120,7 +123,7 @@ class PackedFolder(CaseFolder):
         return path
 
     def path(self, name: str) -> Path:
-        return self.unpacked.get(name, self.scratch / "absent")
+        return self.unpacked.get(self.from_case(name), self.scratch / "absent")
 
     def directory(self, name: str) -> Path:
         return self.scratch  # the templates come from the manifest
@@ -143,4 +146,5 @@ class PackedFolder(CaseFolder):
     def case_and_layout(self) -> tuple[Case, Layout]:
         case = read_case(self)
         layout = replace(case.layout, templates=self.scratch / "templates" if self.templates else None)
-        return case, with_options(replace(layout, logo=self.logo or layout.logo), self.paper, self.units)
+        layout = replace(layout, logo=self.logo or layout.logo)
+        return case, with_options(layout, self.paper, self.units, detail=self.detail)

@@ -10,7 +10,7 @@ from boltwright.case.model import Attestation, Layout, Picture
 from boltwright.errors import InputError, Invalid, Location, Problems, quoted, suggest
 from boltwright.files.prose import picture_names
 from boltwright.files.text import plain
-from boltwright.files.yaml_nodes import Node, Text, as_items, one_of, read_texts
+from boltwright.files.yaml_nodes import Node, Text, as_items, one_of, read_texts, text_at
 from boltwright.rulebook.model import Check
 
 PAPERS = ("a4", "letter")
@@ -78,7 +78,7 @@ def read_pictures(description: Text, folder: CaseFolder, problems: Problems) -> 
     pictures = {}
     for name in picture_names(description):
         with problems.at(description.location, "description"):
-            pictures[name] = folder.picture(name)
+            pictures[name] = folder.picture(text_at(name, description.location))
     return pictures
 
 

@@ -88,6 +88,12 @@ class Case(Inputs):
     layout: Layout = field(default_factory=Layout)
     named_files: tuple[NamedFile, ...] = ()  # the case file first
     allows_outside: bool = False
+    bases: Mapping[str, str] = field(default_factory=dict)  # each one's name from the case, by its locations' file
+    foreign_inputs: tuple[str, ...] = ()  # of a base, and meant for another procedure
+
+    def base_of(self, key: str) -> str:
+        """The base that states a value, if any does."""
+        return self.bases.get(self.given[key].location.file, "") if key in self.given else ""
 
     @property
     def files(self) -> list[Path]:

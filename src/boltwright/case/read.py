@@ -9,7 +9,7 @@ from boltwright.case.model import Case
 from boltwright.case.review_parts import read_reported, read_waivers
 from boltwright.case.signoffs import ALLOWED_SIGNERS, read_signoffs, signoff_file
 from boltwright.case.thousands import thousands_remarks
-from boltwright.errors import Problems
+from boltwright.errors import InputError, Location, Problems
 from boltwright.files.prose import checked_prose
 from boltwright.files.yaml_nodes import (
     Fields,
@@ -19,12 +19,14 @@ from boltwright.files.yaml_nodes import (
     as_text,
     check_keys,
     read_yaml,
+    text_at,
 )
 from boltwright.rows.every import with_every_choice
 from boltwright.rulebook.model import Procedure
 from boltwright.rulebook.tables import read_table
 
 _KEYS = (
+    "base",
     "title",
     "procedure",
     "document",
@@ -42,19 +44,45 @@ _KEYS = (
 
 
 def read_case(folder: CaseFolder, document: Fields | None = None) -> Case:
-    path, problems = folder.case_file, Problems()
     document = folder.document() if document is None else document
+    if "base" not in document:
+        return _read(folder, document)
+    from boltwright.case.base import with_hints
+
+    document, remarks = with_inherited(folder, document)
+    try:
+        case = _read(folder, document)
+    except InputError as error:
+        raise with_hints(error, folder) from None
+    bases = {file: folder.base_name(Location(file)) for file in folder.bases}
+    return replace(case, bases=bases, remarks=(*remarks, *case.remarks))
+
+
+def with_inherited(folder: CaseFolder, document: Fields) -> tuple[Fields, list[str]]:
+    """The case laid over its bases, and what the user should know of that."""
+    if "base" not in document:
+        return document, []
+    from boltwright.case.base import Inheritance
+
+    inheritance = Inheritance(folder, _KEYS)
+    return inheritance.resolved(document), inheritance.remarks
+
+
+def _read(folder: CaseFolder, document: Fields) -> Case:
+    path, problems = folder.case_file, Problems()
     check_keys(document, _KEYS, problems, required=["procedure"])
     procedure = None
     if "procedure" in document:
         with problems.at(document["procedure"].location, "procedure"):
-            procedure = folder.procedure(as_text(document["procedure"]).strip())
+            named = as_text(document["procedure"])
+            procedure = folder.procedure(text_at(named.strip(), named.location))
     if procedure is None:
         problems.raise_if_any()
     assert procedure is not None
     if "catalogue" in document:
         procedure = _with_own_rows(procedure, document["catalogue"], folder, problems)
-    case = replace(case_of(document, procedure, problems, folder), location=document.location, title=path.stem)
+    numbers = _case_on_base if folder.bases else case_of
+    case = replace(numbers(document, procedure, problems, folder), location=document.location, title=path.stem)
     for key in (each for each in _KEYS if each in document):
         with problems.at(document[key].location, key):
             case = _with_part(case, key, document, folder, problems)
@@ -85,6 +113,14 @@ def case_of(document: Fields, procedure: Procedure, problems: Problems, folder: 
     rules = {**reader.own.rules, **procedure.rules}
     remarks = (*dict.fromkeys(reader.remarks), *reader.own.remarks(), *thousands_remarks(document))
     return Case(document.location, procedure, rules, reader.given, remarks=remarks)
+
+
+def _case_on_base(document: Fields, procedure: Procedure, problems: Problems, folder: CaseFolder) -> Case:
+    from boltwright.case.foreign_inputs import foreign_inputs, foreign_remarks, without
+
+    foreign = foreign_inputs(document, procedure, folder)
+    case = case_of(without(document, foreign) if foreign else document, procedure, problems, folder)
+    return replace(case, foreign_inputs=tuple(foreign), remarks=(*foreign_remarks(foreign, procedure), *case.remarks))
 
 
 def _with_part(case: Case, key: str, document: Fields, folder: CaseFolder, problems: Problems) -> Case:

@@ -2,10 +2,12 @@
 
 import json
 import math
+from pathlib import Path
 from typing import Any
 
 from boltwright.case.model import Case
 from boltwright.engine.checks import Outcome
+from boltwright.engine.values import Value
 from boltwright.formula.words import word_of
 from boltwright.report.wording.origin_view import origin_data
 from boltwright.report.wording.range_view import range_data
@@ -34,6 +36,7 @@ def as_data(review: Review) -> dict[str, Any]:
         "title": case.title,
         "document": dict(case.document),
         "procedure": case.procedure.name,
+        **({"bases": list(case.bases.values())} if case.bases else {}),
         "verdict": calculation.verdict,
         "approval": review.approval.state,
         "governing_check": calculation.governing and calculation.governing.check.id,
@@ -58,11 +61,12 @@ def as_data(review: Review) -> dict[str, Any]:
         "ranges": range_data(review),
         "values": {
             value.key: {"value": value.at(row), "unit": value.rule.unit.base_name, "origin": value.origin(row)}
+            | _file_of(value, case)
             for value in known
             if value.rule.kind in ("number", "integer")
         },
         "choices": {
-            value.key: {"value": word_of(value.at(row)), "origin": value.origin(row)}
+            value.key: {"value": word_of(value.at(row)), "origin": value.origin(row)} | _file_of(value, case)
             for value in known
             if value.rule.kind in ("choice", "designation")
         },
@@ -73,6 +77,14 @@ def as_data(review: Review) -> dict[str, Any]:
         "fingerprints": review.fingerprints,
         "record": review.snapshot,
     }
+
+
+def _file_of(value: Value, case: Case) -> dict[str, str]:
+    """Without a base, there is only the one file to look in."""
+    if not (case.bases and value.given):
+        return {}
+    file = value.given.location.file
+    return {"file": case.bases.get(file) or Path(file).name}
 
 
 def _solver_files(case: Case) -> list[dict[str, str]]:

@@ -66,6 +66,7 @@ def _check_lines(outcome: Outcome, readings: Readings) -> list[str]:
 def _value_lines(value: Value, readings: Readings, trace: Trace) -> list[str]:
     known, branch = provenance(value, readings), value.branch(readings.row)
     origin = ", ".join(filter(None, [value.origin(readings.row) if readings.has(value) else "", known.source]))
+    origin += f", from {known.base}" * bool(known.base)
     lines = [f"{value.key} = {readings.text(value)}  {value.rule.title}" + (f"  [{origin}]" if origin else "")]
     details = []
     if branch and branch.when:

@@ -18,9 +18,10 @@ class _SameFiles(CaseFolder):
     def __init__(self, case: Case, procedure: Procedure) -> None:
         super().__init__(case.named_files[0].path, case.allows_outside, case.named_files[0].unsaved)
         self.paths, self.rules = {each.name: each.path for each in case.named_files}, procedure
+        self.foreign_inputs = case.foreign_inputs  # any other input that these rules lack must refuse the case
 
     def path(self, name: str) -> Path:
-        return self.paths.get(name, self.case_file / "absent")
+        return self.paths.get(self.from_case(name), self.case_file / "absent")
 
     def file_if_there(self, name: str) -> Path | None:
         return self.file(name) if name in self.paths else None

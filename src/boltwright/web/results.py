@@ -99,13 +99,14 @@ def derivation_html(draft: Draft, target: str, units: str | None) -> str:
     derivation = Derivation(readings, trace.closure([*values, *uses]), equations)
 
     def entry(value: Value) -> dict[str, Any]:
+        known = provenance(value, readings)
         return {
             "anchor": anchor("symbol", value.rule.name),
             "symbol": symbol_html(value, readings),
             "title": title_of(value, readings) or value.key,
             "value": value_html(value, readings),
             "origin": value.origin(readings.row),
-            "source": provenance(value, readings).source,
+            "source": " · ".join(filter(None, (known.source, known.base and f"from {known.base}"))),
         }
 
     names = [outcome.check.id] if outcome else [value.key for value in values]

@@ -105,7 +105,10 @@ def list_tables(derivation: Derivation) -> list[dict[str, object]]:
         {
             "title": readings.scope.case.rules[name].title,
             "source": "; ".join(
-                dict.fromkeys(v.given.source for item in items for v in item if v.given and v.given.source)
+                [
+                    *dict.fromkeys(v.given.source for item in items for v in item if v.given and v.given.source),
+                    *(f"from {base}" for base in [readings.scope.case.base_of(name)] if base),
+                ]
             ),
             "headings": [
                 (
@@ -154,6 +157,8 @@ def _row(value: Value, readings: Readings, target: str, unused: bool) -> InputRo
     if value.given and value.given.range:
         ends = (number_html(show(end, value.rule.unit, INPUT_DIGITS, readings.units)) for end in value.given.range)
         source.append(Markup("range {} to {}").format(*ends))
+    if known.base:
+        source.append(escape(f"from {known.base}"))
     if len(readings.extremes(value)) > 1 and value.rule.kind in ("number", "integer"):
         source.append("all rows: " + span_html(value, readings))
     origin = "unused" if unused else value.origin(readings.row) if readings.has(value) or value.given else "missing"

@@ -14,13 +14,15 @@ class Provenance:
     source: str = ""
     unconfirmed: str = ""
     table: Table | None = None  # set where the value is from the table's own rows
+    base: str = ""  # the file that a case inherits it from
 
 
 def provenance(value: Value, readings: Readings) -> Provenance:
     if value.given:
         designation = value.given.implied_by and "From the designation"
         stated = "; ".join(filter(None, (value.given.source, value.given.column)))
-        return Provenance(stated if value.given.source else designation or stated)
+        base = readings.scope.case.bases.get(value.given.location.file, "")
+        return Provenance(stated if value.given.source else designation or stated, base=base)
     branch = value.branch(readings.row)
     if branch is None:
         return Provenance()
