@@ -27,7 +27,7 @@ def in_parallel(function: Callable[[T], R], items: Sequence[T], stage: str = "Wo
     with closing(_from_workers(lambda index: function(items[index]), len(items), count)) as finished:
         results: list[R] = []
         for item in tracked(stage, items):
-            results += next(finished, None) or [_quietly(function, item)]
+            results += next(finished, list[R]()) or [_quietly(function, item)]
         return results
 
 
