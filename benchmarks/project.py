@@ -29,6 +29,7 @@ inputs:
   joint: {joint}
   bolt: ISO {standard} M{size}x{length}-{grade}
   plates: [{plates}]
+  {loading}
   D_A: {outer:.2f} mm
   n: {n:.3f}
   R_z: 16 um
@@ -58,6 +59,7 @@ def case_text(number: int) -> str:
         length=5 * size,
         grade=CLASSES[number // 5 % 3],
         plates=", ".join(f"{{l: {each:.2f} mm, material: {material}}}" for each in thicknesses),
+        loading="F_Amin: 0 N" if number % 4 else "loading: static",
         outer=size * random.uniform(2.5, 5),
         n=random.uniform(0.3, 0.7),
         alpha=random.uniform(1.4, 1.8),
@@ -116,7 +118,9 @@ def compare(commands: dict[str, Command], rounds: int) -> dict[str, Run]:
     runs = side_by_side(commands, rounds)
     one, some, many = runs.values()
     for name, each in runs.items():
-        ratio = f"{each.against(one):.1f} times one joint" + f", {many.against(some):.1f} times a tenth" * (each is many)
+        ratio = f"{each.against(one):.1f} times one joint" + f", {many.against(some):.1f} times a tenth" * (
+            each is many
+        )
         memory = peak_memory(commands[name])
         print(f"| {name} | {each.seconds:.2f} s | {each.processor_seconds:.2f} s | {memory:.0f} MB | {ratio} |")
     return runs

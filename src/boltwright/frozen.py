@@ -1,10 +1,13 @@
 """Frozen dataclasses that are quick to define."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, fields
+from functools import wraps
 from operator import attrgetter
 from typing import Any, TypeVar, dataclass_transform
 
 T = TypeVar("T")
+R = TypeVar("R")
 
 
 @dataclass_transform(frozen_default=True, field_specifiers=(field,))
@@ -19,6 +22,21 @@ def frozen(cls: type[T]) -> type[T]:
     made.__hash__ = lambda self: hash(compared(self))
     made.__repr__ = _written
     return cls
+
+
+def remembered(function: Callable[[T], R]) -> Callable[[T], R]:
+    """Like a `cached_property`, for a function of one frozen record that belongs to another layer. The result lives as
+    long as the record, and is shared, so it must not be changed."""
+    key = f"{function.__module__}.{function.__qualname__}"
+
+    @wraps(function)
+    def recall(record: T) -> R:
+        known: dict[str, R] = record.__dict__
+        if key not in known:
+            known[key] = function(record)
+        return known[key]
+
+    return recall
 
 
 def _written(self: Any) -> str:

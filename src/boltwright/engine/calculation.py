@@ -10,9 +10,9 @@ import numpy as np
 from boltwright.case.model import Case
 from boltwright.engine.checks import Outcome, check_uses, decide
 from boltwright.engine.impossible import refuse_impossible
-from boltwright.engine.one_joint import disagreements
+from boltwright.engine.one_joint import Disagreement, disagreements
 from boltwright.engine.parallel import each_after
-from boltwright.engine.quantities import compute_all
+from boltwright.engine.quantities import compute_all, compute_for
 from boltwright.engine.trace import Gap, Trace
 from boltwright.engine.values import Scope, Value, in_row
 from boltwright.formula.arithmetic import NAN, Data, Mask, some
@@ -53,6 +53,10 @@ class Calculation:
         return [(value, rows) for value in needed if some(rows := np.isnan(value.data) & (value.applies != 0))]
 
     @cached_property
+    def disagreements(self) -> list[Disagreement]:
+        return list(disagreements(self.scope))
+
+    @cached_property
     def gaps(self) -> list[Gap]:
         """Everything that keeps the calculation from being complete."""
         gaps = [gap for outcome in self.outcomes.values() for gap in outcome.gaps]
@@ -61,7 +65,7 @@ class Calculation:
             gaps += [
                 gap.in_rows(self.case.rows, absent) if self.case.rows and not absent.all() else gap for gap in found
             ]
-        for each in disagreements(self.scope):
+        for each in self.disagreements:
             if each.within_a_joint and not each.value.given:
                 cause = f"the rows would need {each.span(self.scope)}, but the joint gets one value."
                 gaps.append(Gap(each.value.key, f"{cause} Give it, and every row is checked at that one.", True))
@@ -153,7 +157,8 @@ class Calculation:
 
     @cached_property
     def _differing_rows(self) -> dict[int, None]:
-        courses = [each for value in self.scope.values.values() for each in (value.reached, value.applies == 1)]
+        forking = (value for value in self.scope.values.values() if value.reached.ndim or value.applies.ndim)
+        courses = [each for value in forking for each in (value.reached, value.applies == 1)]
         rows = [self.row]
         for course in (each for each in [*courses, *(outcome.ranks for outcome in self.varying)] if each.ndim):
             firsts = ((way, int(np.argmax(course == way))) for way in range(int(course.min()), int(course.max()) + 1))
@@ -207,7 +212,7 @@ def calculate(case: Case) -> Calculation:
 
 
 def _value_of(case: Case, name: str) -> tuple[Data, list[str]]:
-    scope = compute_all(case)
+    scope = compute_for(case, name)
     return scope.values[name].data, [gap.key for gap in Trace(scope, 0).gaps([scope.values[name]])]
 
 

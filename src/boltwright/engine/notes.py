@@ -8,7 +8,6 @@ import numpy as np
 
 from boltwright.engine.calculation import Calculation
 from boltwright.engine.checks import check_uses
-from boltwright.engine.one_joint import disagreements
 from boltwright.engine.parallel import each_after
 from boltwright.engine.plausibility import Breach, unusual_values
 from boltwright.engine.trace import Trace, rows_named
@@ -86,7 +85,7 @@ class Notes:
             yield f"Unusual, and without a source: {', '.join(readings)}{more}. {message}"
 
     def _on_specified_values(self) -> Iterator[str]:
-        for each in disagreements(self.calculation.scope):
+        for each in self.calculation.disagreements:
             if each.value.given or not each.within_a_joint:
                 yield (
                     f"{each.value.key} goes on the drawing, but differs between the rows: "

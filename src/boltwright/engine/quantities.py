@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from boltwright.case.model import Case
 from boltwright.engine.lookup import look_up
 from boltwright.engine.parallel import each_after
-from boltwright.engine.values import Scope, Value
+from boltwright.engine.values import FIRST, Scope, Value
 from boltwright.errors import InputError
 from boltwright.formula.arithmetic import FALSE, NAN, TRUE, Arithmetic, Data, Mask, choose, some
 from boltwright.formula.compiled import Formula
@@ -19,6 +20,7 @@ from boltwright.rulebook.model import Branch, Rule
 from boltwright.rulebook.values import out_of_bounds
 
 NOT_LISTED = "the catalogue has no value"
+_NEXT = np.int16(1)
 Adjustments = Mapping[str, Callable[[Data], Data]]
 
 
@@ -28,6 +30,21 @@ def compute_all(case: Case, adjust: Adjustments | None = None) -> Scope:
     for value in [each for each in scope.values.values() if adjust is None and _departs_from_catalogue(scope, each)]:
         scope.values[value.key] = replace(value, overrides=True)
     return scope
+
+
+def compute_for(case: Case, name: str) -> Scope:
+    """Only what it takes to know one symbol, and to trace it."""
+    needs, wanted = needs_in_order(case), set[str]()
+    pending = [name, *(_rule_of(case, each.implied_by) for each in case.given.values() if each.implied_by)]
+    while pending:
+        if (current := pending.pop()) not in wanted:
+            wanted.add(current)
+            pending += needs[current] + ([] if current in case.given else case.rules[current].needs())
+    return computed_in(Scope(case), {each: needed for each, needed in needs.items() if each in wanted}, {})
+
+
+def _rule_of(case: Case, key: str) -> str:
+    return key if key in case.rules else f"{key.partition('[')[0]}.{key.partition('.')[2]}"
 
 
 def computed_in(scope: Scope, needs: Mapping[str, list[str]], adjust: Adjustments) -> Scope:
@@ -68,16 +85,21 @@ def needs_in_order(case: Case) -> dict[str, list[str]]:
     stated = {}
     for key, given in case.given.items():
         if given.formula:
-            name = key if key in case.rules else f"{key.partition('[')[0]}.{key.partition('.')[2]}"
+            name = _rule_of(case, key)
             needs[name] += given.formula.names
             stated[name] = given.location
     try:
-        return {name: needs[name] for name in dependency_order(needs)}
+        return {name: needs[name] for name in _in_order(tuple(needs), tuple(map(tuple, needs.values())))}
     except Loop as loop:
         location = next(stated[name] for name in loop.names if name in stated)
         raise InputError.at(
             location, f"these depend on each other in a loop: {loop}", "Give one as a number."
         ) from None
+
+
+@lru_cache(maxsize=16)
+def _in_order(names: tuple[str, ...], needs: tuple[tuple[str, ...], ...]) -> list[str]:
+    return dependency_order(dict(zip(names, needs, strict=True)))
 
 
 def _stated(scope: Scope, rule: Rule, item: int | None, given: Given) -> Value:
@@ -100,7 +122,8 @@ def derived(scope: Scope, rule: Rule, item: int | None) -> Value:
         lengths = [scope.values[part].data for part in rule.parts]
         absent = FALSE if rule.optional or rule.kind == "group" or rule.parts else NAN
         return Value(rule.name, rule, None, sum(lengths, absent))
-    return _Derivation(scope, rule, item).value()
+    with np.errstate(all="ignore"):
+        return _Derivation(scope, rule, item).value()
 
 
 class _Derivation:
@@ -109,30 +132,39 @@ class _Derivation:
     def __init__(self, scope: Scope, rule: Rule, item: int | None) -> None:
         self.scope, self.rule, self.item = scope, rule, item
         self.faults: list[tuple[Mask, str]] = []
+        self.arithmetic = Arithmetic()
 
     def value(self) -> Value:
         rule, key = self.rule, item_key(self.rule.name, self.item)
         applies = self.run(rule.when, np.True_) if rule.when else TRUE
-        if not rule.when and rule.branches and not (first := rule.branches[0]).when and first.formula:
-            result = self.within_limits(self.run(first.formula, np.True_), np.True_)
-            return Value(key, rule, self.item, result, faults=tuple(self.faults))
-        waiting: Any = applies == 1
+        if applies is FALSE:
+            return Value(key, rule, self.item, NAN, applies=FALSE, faults=tuple(self.faults))
+        waiting: Any = np.True_ if applies is TRUE else applies == 1
         data: Any = NAN
-        reached: Any = np.int16(0)
+        reached: Any = FIRST
         undecided: Any = np.False_
         for branch in rule.branches:
             if not some(waiting):
                 break
             holds = self.run(branch.when, waiting) if branch.when else TRUE
-            undecided = undecided | _both(waiting, np.isnan(holds))
-            taken, waiting = _both(waiting, holds == 1), _both(waiting, holds == 0)
-            if some(taken):
-                result, passed_over = self.branch(branch, taken)
-                data, waiting = choose(taken, result, data), waiting | passed_over
+            # Mostly all rows go the same way, and NumPy is slow to join single flags.
+            if waiting is np.True_ and holds is FALSE:
+                reached = reached + _NEXT
+                continue
+            if waiting is np.True_ and holds is TRUE:
+                data, waiting = self.branch(branch, waiting)
+                if waiting is np.False_:
+                    break
+            else:
+                undecided = undecided | _both(waiting, np.isnan(holds))
+                taken, waiting = _both(waiting, holds == 1), _both(waiting, holds == 0)
+                if some(taken):
+                    result, passed_over = self.branch(branch, taken)
+                    data, waiting = choose(taken, result, data), waiting | passed_over
             reached = reached + waiting
         if rule.branches and not rule.is_input:
             self.fault(waiting, "none of its cases applies")
-        data = self.within_limits(data, applies == 1)
+        data = self.within_limits(data, applies)
         return Value(key, rule, self.item, data, None, False, applies, reached, undecided, tuple(self.faults))
 
     def branch(self, branch: Branch, rows: Mask) -> tuple[Data, Mask]:
@@ -142,26 +174,29 @@ class _Derivation:
         assert branch.lookup
         keys = {column: self.run(formula, rows) for column, formula in branch.lookup.keys.items()}
         result = look_up(self.scope.case.procedure.tables[branch.lookup.table], branch.lookup.column, keys)
-        unlisted = _both(rows, np.isnan(result) & ~np.isnan(sum(keys.values())))
+        if not some(absent := result != result):
+            return result, np.False_
+        unlisted = _both(rows, absent & ~np.isnan(sum(keys.values())))
         if branch.lookup.if_listed:
             return result, unlisted
         self.fault(unlisted, NOT_LISTED)
         return result, np.False_
 
-    def within_limits(self, data: Data, applies: Mask) -> Data:
-        for validity in self.rule.valid if some(applies) else ():
+    def within_limits(self, data: Data, condition: Data) -> Data:
+        for validity in self.rule.valid if self.rule.valid and some(applies := condition == 1) else ():
             holds = self.run(validity.require, applies)
             self.fault(_both(applies, holds == 0), f"outside its range of validity: {validity.message}")
             data = choose(holds == 1, data, NAN)
-        for rows, demand in out_of_bounds(data, self.rule):
+        for rows, demand in () if data is NAN else out_of_bounds(data, self.rule):
             self.fault(rows, f"out of range; it {demand}")
             data = choose(rows, NAN, data)
         return data
 
     def run(self, formula: Formula, rows: Mask) -> Data:
-        arithmetic = Arithmetic()
-        result = self.scope.run(formula, self.item, arithmetic)
-        for faulty, cause in arithmetic.faults:
+        arithmetic = self.arithmetic
+        result = formula.run(arithmetic, self.scope.operands(formula, self.item, arithmetic))
+        while arithmetic.faults:
+            faulty, cause = arithmetic.faults.pop(0)
             self.fault(_both(faulty, rows), cause)
         return result
 
@@ -180,4 +215,5 @@ def _both(first: Any, second: Any) -> Any:
             return np.False_
     else:
         rows = first & second
-    return np.True_ if rows.all() else rows if rows.any() else np.False_
+    count = np.count_nonzero(rows)
+    return np.True_ if count == rows.size else rows if count else np.False_

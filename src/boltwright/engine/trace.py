@@ -1,6 +1,7 @@
 """What a value was computed from in one row, and why it has none where it has none."""
 
-from collections.abc import Iterable, Iterator
+import math
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import field, replace
 
 import numpy as np
@@ -12,15 +13,22 @@ from boltwright.formula.compiled import Formula
 from boltwright.formula.plain_text import plain_text
 from boltwright.formula.tree import Operation
 from boltwright.formula.words import word_of
-from boltwright.frozen import frozen
+from boltwright.frozen import frozen, remembered
 from boltwright.rows.model import Rows
-from boltwright.rulebook.model import Branch
+from boltwright.rulebook.model import Branch, Rule
 from boltwright.units.display import INPUT_DIGITS, show
+
+_DECIDING = {"and": 0, "or": 1}
 
 
 def rows_named(rows: Rows, affected: Mask) -> str:
     more = int(np.count_nonzero(affected)) - 1
     return f"row {rows.ids[int(np.argmax(affected))]}" + (f" and {more} more" if more else "")
+
+
+@remembered
+def _read_by_logic(rule: Rule) -> set[str]:
+    return {name for formula in rule.formulas() if formula.terms for name in formula.names}
 
 
 @frozen
@@ -50,7 +58,7 @@ class Trace:
     looks_ahead: bool = True  # past a condition that cannot be decided, so that all missing inputs are named at once
 
     def has(self, value: Value) -> bool:
-        return not np.isnan(value.at(self.row))
+        return not math.isnan(value.at(self.row))
 
     def condition_uses(self, condition: Formula | None, item: int | None = None) -> list[Value]:
         """An `and` or an `or` needs only the term that decides it."""
@@ -58,13 +66,17 @@ class Trace:
             return []
         if not isinstance(condition.tree, Operation) or not condition.terms:
             return self.scope.used_by(condition, item)
-        deciding = {"and": 0, "or": 1}.get(condition.tree.operator)
-        results = [self.scope.result(term, item, self.row) for term in condition.terms]
-        terms = list(condition.terms)
-        if deciding in results:
-            read = zip(terms[: results.index(deciding) + 1], results, strict=False)
-            terms = [term for term, result in read if not np.isnan(result)]
+        terms = self._terms_read(condition.terms, _DECIDING.get(condition.tree.operator), item)
         return [value for term in terms for value in self.condition_uses(term, item)]
+
+    def _terms_read(self, terms: Sequence[Formula], deciding: int | None, item: int | None) -> Sequence[Formula]:
+        known = []
+        for term in () if deciding is None else terms:
+            if not math.isnan(result := self.scope.result(term, item, self.row)):
+                known.append(term)
+            if result == deciding:
+                return known
+        return terms
 
     def uses(self, value: Value) -> list[Value]:
         rule, item = value.rule, value.item
@@ -95,9 +107,22 @@ class Trace:
 
     def known_uses(self, value: Value) -> list[Value]:
         """`uses`, worked out only once."""
-        if (key := (value.key, self.row, self.looks_ahead)) not in self.scope.traced:
-            self.scope.traced[key] = self.uses(value)
-        return self.scope.traced[key]
+        traced = self.scope.traced
+        if value.key in traced:
+            return traced[value.key]
+        if (key := (value.key, self.row, self.looks_ahead)) in traced:
+            return traced[key]
+        traced[value.key if self._goes_one_way(value) else key] = uses = self.uses(value)
+        return uses
+
+    def _goes_one_way(self, value: Value) -> bool:
+        """Whether it is sure to use the same values in every row."""
+        if value.given:
+            return value.rule.kind != "condition"
+        if value.reached.ndim or value.applies.ndim or value.undecided.ndim or value.undecided:
+            return False
+        values = self.scope.values
+        return all(name in values and not values[name].data.ndim for name in _read_by_logic(value.rule))
 
     def closure(self, roots: Iterable[Value]) -> dict[str, Value]:
         """The roots and all that they were computed from."""

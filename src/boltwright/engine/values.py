@@ -8,7 +8,7 @@ import numpy as np
 
 from boltwright.case.model import Case
 from boltwright.formula.arithmetic import FALSE, NAN, TRUE, Arithmetic, Data, Mask, choose
-from boltwright.formula.compiled import LEAF_CODE, Formula, Leaf, Selection
+from boltwright.formula.compiled import Formula, Leaf, Selection
 from boltwright.formula.tree import Aggregate, IsGiven, Name, Number, Word, walk
 from boltwright.formula.words import code_of
 from boltwright.frozen import frozen
@@ -18,7 +18,7 @@ from boltwright.units.dimension import FORCE, LENGTH
 
 Origin = Literal["input", "catalogue", "default", "computed", "override"]
 Faults = tuple[tuple[Mask, str], ...]
-_FIRST = np.int16(0)
+FIRST = np.int16(0)
 _COMBINED: dict[str, tuple[np.ufunc, float]] = {
     "sum": (np.add, 0),
     "smallest": (np.minimum, np.inf),
@@ -44,16 +44,19 @@ class Value:
     overrides: bool = False
     applies: Data = TRUE
     # The branch that was taken or could not be decided; one past the last where none matched.
-    reached: Any = _FIRST
+    reached: Any = FIRST
     undecided: Mask = np.False_
     faults: Faults = ()
 
     def at(self, row: int) -> float:
-        return float(in_row(self.data, row))
+        data: Any = self.data
+        return float(data[row] if data.ndim else data)
 
     def branch(self, row: int) -> Branch | None:
         if self.given:
             return Branch(formula=self.given.formula) if self.given.formula else None
+        if self.reached is FIRST and self.applies is TRUE and self.undecided is np.False_:
+            return self.rule.branches[0] if self.rule.branches else None
         index = int(in_row(self.reached, row))
         taken = index < len(self.rule.branches) and in_row(self.applies, row) == 1 and not in_row(self.undecided, row)
         return self.rule.branches[index] if taken else None
@@ -78,14 +81,14 @@ class Scope:
     case: Case
     values: MutableMapping[str, Value] = field(default_factory=dict)
     row: int | None = None  # where formulas are run for one row only
-    traced: dict[tuple[str, int, bool], list[Value]] = field(default_factory=dict)  # what `Trace` has found
+    traced: dict[object, list[Value]] = field(default_factory=dict)  # what `Trace` has found
 
     def result(self, formula: Formula, item: int | None, row: int) -> float:
         return float(Scope(self.case, self.values, row).run(formula, item))
 
     def length(self, name: str) -> int:
         count = float(self.values[name].data)
-        return 0 if np.isnan(count) else int(count)
+        return 0 if count != count else int(count)
 
     def items(self, rule: Rule) -> list[int | None]:
         return list(range(self.length(rule.list_name))) if rule.list_name else [None]
@@ -115,9 +118,9 @@ class Scope:
 
     def used_by(self, formula: Formula, item: int | None = None) -> list[Value]:
         used = []
-        for leaf in formula.leaves:
-            if isinstance(leaf, Name):
-                used.append(self.value(leaf.name, item))
+        for name, leaf in formula.named_leaves:
+            if name:
+                used.append(self.values.get(name) or self.value(name, item))
             elif isinstance(leaf, Aggregate) and (chosen := formula.selections.get(leaf)):
                 used.append(self.values[chosen.over])
                 for member in range(self.length(chosen.over)):
@@ -133,14 +136,18 @@ class Scope:
 
     def run(self, formula: Formula, item: int | None = None, arithmetic: Arithmetic | None = None) -> Data:
         arithmetic = arithmetic or Arithmetic()
-        operands = self.operands(formula, item, arithmetic)
-        if formula.code == LEAF_CODE and not operands[0].ndim:
-            return formula.run(arithmetic, operands)
         with np.errstate(all="ignore"):
-            return formula.run(arithmetic, operands)
+            return formula.run(arithmetic, self.operands(formula, item, arithmetic))
 
     def operands(self, formula: Formula, item: int | None, arithmetic: Arithmetic) -> list[Data]:
-        return [self._leaf(formula, leaf, item, arithmetic) for leaf in formula.leaves]
+        values, row, found = self.values, self.row, []
+        for name, leaf in formula.named_leaves:
+            if name in values:  # unlike a list's field, which is kept under the key of each item
+                data = values[name].data
+                found.append(data if row is None or not data.ndim else data[row])  # type: ignore[index]
+            else:
+                found.append(self._leaf(formula, leaf, item, arithmetic))
+        return found
 
     def _total(self, body: Formula, arithmetic: Arithmetic) -> Any:
         """Over all rows; in a pattern, over the bolts of each load."""
@@ -188,11 +195,10 @@ class Scope:
         if isinstance(leaf, Name):
             data = self.value(leaf.name, item).data
             return data if self.row is None else in_row(data, self.row)
-        match leaf:
-            case Word(text):
-                return code_of(text)
-            case IsGiven(name):
-                return TRUE if self._key(name, item) in self.case.given else FALSE
+        if isinstance(leaf, Word):
+            return code_of(leaf.text)
+        if isinstance(leaf, IsGiven):
+            return TRUE if self._key(leaf.name, item) in self.case.given else FALSE
         with np.errstate(all="ignore"):
             return self._aggregate(formula, leaf, item, arithmetic)
 

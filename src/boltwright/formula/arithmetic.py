@@ -21,14 +21,15 @@ _NOISE = 1e-12
 
 def some(mask: Any) -> bool:
     """mask.any(), which for a single flag takes twenty times as long."""
-    return bool(mask.any() if mask.ndim else mask)
+    return bool(np.count_nonzero(mask) if mask.ndim else mask)
 
 
 def choose(mask: Mask, chosen: Any, otherwise: Any) -> Any:
     """numpy.where, but what is the same in every row stays one number."""
     if mask.ndim == 0:
         return chosen if mask else otherwise
-    return chosen if mask.all() else np.where(mask, chosen, otherwise) if mask.any() else otherwise
+    count = np.count_nonzero(mask)
+    return chosen if count == mask.size else np.where(mask, chosen, otherwise) if count else otherwise
 
 
 class Arithmetic:
@@ -36,7 +37,7 @@ class Arithmetic:
         self.faults: list[tuple[Mask, str]] = []
 
     def _without(self, values: Any, bad: Any, cause: str) -> Any:
-        if not (bad.any() if isinstance(bad, np.ndarray) else bad):
+        if not (np.count_nonzero(bad) if isinstance(bad, np.ndarray) else bad):
             return values
         self.faults.append((np.asarray(bad)[()], cause))
         return np.where(bad, NAN, values)[()]
@@ -48,10 +49,10 @@ class Arithmetic:
 
     def divide(self, above: Any, below: Any) -> Any:
         below, zero = self.finite(below), below == 0
-        if not np.ndim(zero):
+        if not isinstance(zero, np.ndarray):
             return np.divide(above, self._without(below, zero, "division by zero"))
         quotient = above / below
-        if zero.any():
+        if some(zero):
             self.faults.append((zero, "division by zero"))
             quotient[zero] = NAN
         return quotient
@@ -117,6 +118,10 @@ class Arithmetic:
         return self.slope_of_max(index, *(-each for each in values))
 
     def _compare(self, left: Any, right: Any, test: Callable[[Any, Any, Any], Any]) -> Any:
+        if isinstance(left, float) and isinstance(right, float):  # most are, and Python's own floats are quicker
+            first, second = float(left), float(right)
+            if math.isfinite(first - second):
+                return TRUE if test(first, second, _NOISE * abs(first)) else FALSE
         if np.ndim(right) and not np.ndim(left):  # the noise is taken from the side that is one number
             return self._compare(-right, -left, test)
         if not np.ndim(left):
@@ -126,7 +131,7 @@ class Arithmetic:
         left, right = (left, right) if with_all_values else (self.finite(left), self.finite(right))
         holds = test(left, right, np.abs(right) * _NOISE)
         # Single precision holds a condition exactly, in half the memory.
-        condition = np.float64(holds[0]) if holds.all() == holds.any() else holds.astype(np.float32)
+        condition = np.float64(holds[0]) if np.count_nonzero(holds) in (0, holds.size) else holds.astype(np.float32)
         if with_all_values:
             return condition
         unknown = np.isnan(left) | np.isnan(right)
@@ -173,11 +178,14 @@ def are_equal(left: Any, right: Any) -> Any:
 
 def _joined(conditions: Sequence[Any], deciding: np.float64, strict: np.ufunc, lenient: np.ufunc) -> Any:
     """`strict` keeps a NaN, and `lenient` passes over it."""
-    if any(not each.ndim and each == deciding for each in conditions):
-        return deciding
-    open_ = [each for each in conditions if each.ndim or each != each]
+    open_ = []
+    for each in conditions:
+        if each.ndim or each != each:
+            open_.append(each)
+        elif each == deciding:
+            return deciding
     if len(open_) < 2:
-        return open_[0] if open_ else 1 - deciding
+        return open_[0] if open_ else FALSE if deciding else TRUE
     joined = reduce(strict, open_)
     if math.isnan(joined.sum()):
         decided = reduce(lenient, open_) == deciding

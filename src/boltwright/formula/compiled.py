@@ -64,14 +64,23 @@ class Formula:
     def meaning(self) -> object:
         return meaning(self.tree)
 
+    @cached_property
+    def named_leaves(self) -> tuple[tuple[str, Leaf], ...]:
+        """Each leaf with its symbol's name, or with nothing if it is more than a symbol."""
+        return tuple((leaf.name if isinstance(leaf, Name) else "", leaf) for leaf in self.leaves)
+
     def run(self, arithmetic: Arithmetic, values: Sequence[Data]) -> Data:
+        """NumPy's warnings are the caller's to silence."""
         if self.code == LEAF_CODE and not values[0].ndim and math.isfinite(values[0]):
             return values[0]
         for value in () if self.terms else values:
             if not value.ndim and value != value:
                 return NAN  # in every row, so there is nothing to compute
-        result: Data = arithmetic.finite(function_of(self.code)(arithmetic, *values))
-        return result if type(result) is np.float64 or np.ndim(result) else np.float64(result)
+        result: Data = function_of(self.code)(arithmetic, *values)
+        if type(result) is np.float64 and not math.isinf(result):
+            return result
+        result = arithmetic.finite(result)
+        return result if isinstance(result, np.ndarray) and result.ndim else np.float64(result)
 
 
 def compile_formula(tree: Tree, symbols: Mapping[str, Signature]) -> Formula:

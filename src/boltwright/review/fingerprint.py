@@ -16,7 +16,7 @@ from boltwright.engine.parallel import each_after
 from boltwright.files.cache import cached
 from boltwright.formula.compiled import Formula
 from boltwright.formula.words import spelling_key, word_of
-from boltwright.frozen import frozen
+from boltwright.frozen import frozen, remembered
 from boltwright.rows.names import in_order
 from boltwright.rows.pattern.distribution import Distribution
 from boltwright.rulebook.given import Given
@@ -24,9 +24,11 @@ from boltwright.rulebook.load import cache_key
 from boltwright.rulebook.model import Branch, Check, Procedure, Rule
 from boltwright.rulebook.tables import Table
 
+_as_text = json.JSONEncoder(sort_keys=True, check_circular=False).encode
+
 
 def digest(content: object) -> str:
-    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+    return hashlib.sha256(_as_text(content).encode()).hexdigest()
 
 
 @frozen
@@ -77,6 +79,7 @@ def picture_meaning(picture: Picture) -> str:
     return hashlib.sha256(picture.content.replace(b"\r\n", b"\n") if is_text else picture.content).hexdigest()
 
 
+@remembered
 def rules_fingerprint(procedure: Procedure) -> str:
     def formulas() -> str:
         return digest(
@@ -162,6 +165,21 @@ def branch_meaning(branch: Branch) -> object:
     return [formula_meaning(branch.when), lookup, [formula_meaning(each) for each in branch.formulas]]
 
 
+@remembered
+def branch_digest(branch: Branch) -> str:
+    return digest(branch_meaning(branch))
+
+
+@remembered
+def rule_digest(rule: Rule) -> str:
+    return digest(rule_meaning(rule))
+
+
+@remembered
+def check_digest(check: Check) -> str:
+    return digest(check_meaning(check))
+
+
 def rule_meaning(rule: Rule) -> object:
     return [
         [rule.kind, rule.unit.base_name, rule.is_result, rule.optional, rule.parts, sorted(rule.choices)],
@@ -183,6 +201,7 @@ def check_meaning(check: Check) -> object:
     return [formula_meaning(check.when), formula_meaning(check.require), formula_meaning(check.utilisation)]
 
 
+@remembered
 def table_meaning(table: Table) -> object:
     rows = (
         {name: spelling_key(cell) if isinstance(cell, str) else _number(cell) for name, cell in row.cells.items()}

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from dataclasses import asdict, astuple
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -18,13 +18,14 @@ from boltwright.formula.plain_text import plain_text
 from boltwright.formula.words import word_of
 from boltwright.review.fingerprint import (
     Meanings,
-    branch_meaning,
+    branch_digest,
+    check_digest,
     check_meaning,
     constructs_meaning,
     digest,
     formula_meaning,
     picture_meaning,
-    rule_meaning,
+    rule_digest,
     table_meaning,
 )
 from boltwright.rows.model import Pattern
@@ -127,9 +128,10 @@ class _Builder:
         elif rule.kind != "designation":
             self._cover(step, value.key, stated if value.given else self._derivation(value, traces), uses)
         number, branch = value.at(row), value.branch(row)
+        symbol = rule.symbol if value.item is None else rule.symbol.indexed(str(value.item + 1))
         entry: dict[str, Any] = {
             "title": rule.title,
-            "symbol": astuple(rule.symbol.indexed(str(value.item + 1)) if value.item is not None else rule.symbol),
+            "symbol": (symbol.base, symbol.below, symbol.above),
             "step": step or OWN_SYMBOLS,
             "kind": rule.kind,
             "unit": str(rule.unit),
@@ -145,7 +147,7 @@ class _Builder:
         if value.key in self.all_rows:
             entry["all_rows"] = self.all_rows[value.key]
         if not value.given:
-            return entry | {"rule": digest(rule_meaning(rule))[:SHORT]}
+            return entry | {"rule": rule_digest(rule)[:SHORT]}
         given = (self.case.distribution.stated if self.case.distribution else self.case.given).get(value.key)
         if given is None:
             return entry | {"distributed": True}
@@ -184,7 +186,7 @@ class _Builder:
                         if varies
                         else [[f"{c:.12g}" if isinstance(c, float) else c for c in row] for row in numbers]
                     )
-                taken[digest(branch_meaning(branch))] = cells
+                taken[branch_digest(branch)] = cells
         limits = [
             {relation: f"{limit:.12g}" for relation, limit in rule.bounds.items()},
             [formula_meaning(each.require) for each in rule.valid],
@@ -201,7 +203,7 @@ class _Builder:
             "row": self.calculation.row_id(outcome.row) if outcome.varies else "",
             "utilisation": outcome.utilisation if math.isfinite(outcome.utilisation) else None,
             "formula": plain_text(check.require.tree) if check.require else "attested",
-            "rule": digest(check_meaning(check))[:SHORT],
+            "rule": check_digest(check)[:SHORT],
             "uses": uses,
         }
         if outcome.status != "not_applicable":

@@ -6,6 +6,7 @@ from boltwright.files.yaml_nodes import Fields, as_fields, plain_data
 from boltwright.files.yaml_writing import after_colon, scalar
 from boltwright.formula.plain_text import plain_text
 from boltwright.formula.tree import Word
+from boltwright.frozen import remembered
 from boltwright.rulebook.model import Branch, Procedure, Rule
 
 _WIDTH = 116
@@ -46,6 +47,7 @@ def _rule_lines(rule: Rule, procedure: Procedure) -> list[str]:
     return lines + [f"    valid where {plain_text(each.require.tree)}" for each in rule.valid]
 
 
+@remembered
 def branch_text(branch: Branch) -> str:
     if branch.lookup:
         return f"{branch.lookup.column} from the table {branch.lookup.table}"

@@ -122,6 +122,8 @@ class Rule:
 
     def needs_with(self, given: Container[str]) -> list[str]:
         """What must be computed first in a case that states the symbols `given`."""
+        if not self.stated_only:
+            return self._needs.copy()
         return [name for name in self._needs if name in given or name not in self.stated_only]
 
     @cached_property

@@ -20,7 +20,7 @@ from boltwright.files.yaml_nodes import (
     read_texts,
 )
 from boltwright.formula.words import spelling_key
-from boltwright.frozen import frozen
+from boltwright.frozen import frozen, remembered
 from boltwright.resources import RULES
 from boltwright.units.quantity import read_quantity, split_quantity
 from boltwright.units.unit import NO_UNIT, Unit, parse_unit
@@ -58,6 +58,7 @@ class Table:
     def keys(self) -> list[str]:
         return [name for name, column in self.columns.items() if column.match]
 
+    @remembered
     def names(self) -> dict[str, str]:
         """Each way to name a row, with the first key that it stands for."""
         first = self.keys[0]

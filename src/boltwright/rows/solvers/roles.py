@@ -8,6 +8,7 @@ import numpy as np
 from boltwright.errors import Problems
 from boltwright.files.yaml_nodes import Fields, as_fields, as_text, locate, plain_data
 from boltwright.formula.tree import Aggregate, walk
+from boltwright.frozen import remembered
 from boltwright.rows.model import InputsT, Rows
 from boltwright.rows.solvers.forces import ElementLoads, Floats
 from boltwright.rows.solvers.ids import briefly, read_ids
@@ -37,7 +38,7 @@ def with_working_loads(
     if lacks_radius:  # nearly every element has some torque, which would otherwise leave the case incomplete
         roles = {role: name for role, name in roles.items() if role != "torque"}
     columns = {roles[role]: (getattr(loads, role), title) for role, title in ROLE_TITLES.items() if role in roles}
-    if "shear_x" in roles and _is_summed(roles["shear_x"], case.procedure):
+    if "shear_x" in roles and roles["shear_x"] in _read_beside_a_total(case.procedure):
         # Elements have axes of their own, so their components could cancel in a sum where the forces do not.
         columns[roles["shear_x"]] = (np.hypot(loads.shear_x, loads.shear_y), "Size of the shear force")
         columns[roles["shear_y"]] = (np.zeros(len(loads.axial)), "None, as all bolts are taken to be sheared one way")
@@ -59,11 +60,15 @@ def with_working_loads(
     )
 
 
-def _is_summed(name: str, procedure: Procedure) -> bool:
-    formulas = (each for rule in procedure.rules.values() for each in rule.formulas() if name in each.names)
-    return any(
-        isinstance(node, Aggregate) and node.function == "total" for each in formulas for node in walk(each.tree)
-    )
+@remembered
+def _read_beside_a_total(procedure: Procedure) -> set[str]:
+    return {
+        name
+        for rule in procedure.rules.values()
+        for each in rule.formulas()
+        if each.bodies and any(isinstance(node, Aggregate) and node.function == "total" for node in walk(each.tree))
+        for name in each.names
+    }
 
 
 def with_columns(case: InputsT, loads: ElementLoads, columns: Columns, node: Fields, problems: Problems) -> InputsT:
