@@ -9,12 +9,14 @@ import typer
 import boltwright
 from boltwright.cli.completion import words
 from boltwright.cli.console import NOT_PASSED, say
-from boltwright.cli.options import AllowOutside, AsJson, CaseFile
+from boltwright.cli.options import AllowOutside, AsJson
 from boltwright.errors import Invalid, Location, Problems
+
+_Word = tuple[str, str, str, str, Path | None]  # role, name, decision, comment and key
 
 
 def sign(
-    case: CaseFile,
+    case: Annotated[Path, typer.Argument(metavar="CASE", help="A case file, or a project with all its joints.")],
     role: Annotated[
         str, typer.Option(metavar="author|checker|approver", autocompletion=words("author", "checker", "approver"))
     ],
@@ -27,14 +29,15 @@ def sign(
     as_json: AsJson = False,
     allow_outside: AllowOutside = False,
 ) -> None:
-    """Record a decision on the case as it is now. Exit status 1 if that is refused.
+    """Record a decision on the case or project as it is now. Exit status 1 if that is refused.
 
     Example: boltwright sign joint.yaml --role checker --name "$USER" --key ~/.ssh/id_ed25519
     """
     from boltwright.case.signoffs import DECISIONS, ROLES
     from boltwright.files.yaml_nodes import one_of
-    from boltwright.review import signing
-    from boltwright.review.approval import person
+    from boltwright.case.discovery import is_project
+    from boltwright.review.signing import Refused
+    from boltwright.review.people import person
 
     problems = Problems()
     with problems.at(Location("--role")):
@@ -45,12 +48,31 @@ def sign(
         if not person(name) or not name.isprintable() or not " ".join(comment.split()).isprintable():
             raise Invalid("the name is empty, or it or the comment holds characters that cannot be printed")
     problems.raise_if_any()
-    calculation = boltwright.evaluate(boltwright.load(case, allow_outside=allow_outside))
+    word = (role, " ".join(name.split()), decision, comment.strip(), key)
     try:
-        approval = signing.sign(calculation, role, " ".join(name.split()), decision, comment.strip(), key).approval
-    except signing.Refused as refusal:
-        data = json.dumps({"format": 1, "signed": False, "reasons": refusal.reasons})
-        say(f"{data}\n" if as_json else "".join(f"Refused: {reason}\n" for reason in refusal.reasons))
+        data, text = (_sign_project if is_project(case) else _sign_case)(case, allow_outside, word)
+    except Refused as refusal:
+        data = {"format": 1, "signed": False, "reasons": refusal.reasons}
+        say(f"{json.dumps(data)}\n" if as_json else "".join(f"Refused: {reason}\n" for reason in refusal.reasons))
         raise typer.Exit(NOT_PASSED) from None
-    data = json.dumps({"format": 1, "signed": True, "approval": approval.state, "verdict": calculation.verdict})
-    say(f"{data}\n" if as_json else f"Signed as {role}. The verdict is {calculation.verdict}. {approval.summary}\n")
+    say(f"{json.dumps({'format': 1, 'signed': True} | data) if as_json else text}\n")
+
+
+def _sign_case(path: Path, allow_outside: bool, word: _Word) -> tuple[dict[str, object], str]:
+    from boltwright.review import signing
+
+    calculation = boltwright.evaluate(boltwright.load(path, allow_outside=allow_outside))
+    approval = signing.sign(calculation, *word).approval
+    text = f"Signed as {word[0]}. The verdict is {calculation.verdict}. {approval.summary}"
+    return {"approval": approval.state, "verdict": calculation.verdict}, text
+
+
+def _sign_project(path: Path, allow_outside: bool, word: _Word) -> tuple[dict[str, object], str]:
+    from boltwright.case.folder import CaseFolder
+    from boltwright.project import signing
+    from boltwright.project.read import read_project
+    from boltwright.project.review import ProjectReview
+    from boltwright.report.project_signing import signed_data, signed_text
+
+    signed = signing.sign(ProjectReview.of(read_project(CaseFolder(path, allow_outside))), *word)
+    return signed_data(signed), signed_text(signed)

@@ -1,82 +1,29 @@
 """What the sign-offs of a project and of its joints amount to today."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import field
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import field, replace
 from functools import cached_property
 
-from boltwright.case.signoffs import Signoff
 from boltwright.frozen import frozen
+from boltwright.project.changes import Changes, listed
 from boltwright.project.model import Project
-from boltwright.project.signed_content import COVERAGE, ProjectContent
+from boltwright.project.signed_content import ProjectContent
 from boltwright.review import ssh
 from boltwright.review.approval import Approval, Entry, State
 from boltwright.review.review import Review
 from boltwright.review.rule_change import RuleChange
-from boltwright.review.snapshot import DOCUMENT
-
-_OWN_CHANGES = {
-    DOCUMENT: "The project's own text has changed.",
-    COVERAGE: "What no joint takes from the load files, or several do, has changed.",
-}
-
-
-@frozen
-class Changes:
-    """Of a project since one of its records."""
-
-    added: Sequence[str] = ()
-    removed: Mapping[str, str] = field(default_factory=dict)  # each with the verdict that it had
-    changed: Sequence[str] = ()
-    own: Sequence[str] = ()  # the project's own steps
-
-    @classmethod
-    def since(cls, record: Signoff, now: ProjectContent, reviews: Mapping[str, Review]) -> "Changes | None":
-        """None if the record was not made for a project."""
-        if (then := ProjectContent.in_record(record)) is None:
-            return None
-
-        def is_as_signed(name: str) -> bool:
-            # Where the case's fingerprint has moved, the joint's own records can show that its content has not.
-            return then.joints[name] == now.joints[name] or any(
-                each.record.case == then.joints[name]
-                and each.record.decision == "accept"
-                and each.change
-                and not each.is_void
-                for each in reviews[name].approval.entries
-            )
-
-        return cls(
-            [name for name in reviews if name not in then.joints],
-            {name: record.checks.get(name, "pass") for name in then.joints if name not in reviews},
-            [name for name in reviews if name in then.joints and not is_as_signed(name)],
-            [step for step in now.steps if now.steps[step] != then.steps.get(step)],
-        )
-
-    @property
-    def is_none(self) -> bool:
-        return not (self.added or self.removed or self.changed or self.own)
-
-    @property
-    def sentences(self) -> list[str]:
-        removed = [name + f" (its verdict was {was})" * (was != "pass") for name, was in self.removed.items()]
-        return [
-            *_listed("Added", self.added),
-            *_listed("Removed", removed),
-            *_listed("Changed", self.changed),
-            *(_OWN_CHANGES[step] for step in self.own),
-        ]
 
 
 @frozen
 class ProjectApproval(Approval):
-    """Its entries are the project's own. It is approved only if they and every joint's say so."""
+    """Its records are the project's own. It is approved only if they and every joint's say so."""
 
     joints: Mapping[str, Approval] = field(default_factory=dict)
     changes: Changes = field(default_factory=Changes)  # since it was last checked
 
     @classmethod
     def of(cls, project: Project, reviews: Mapping[str, Review], content: ProjectContent) -> "ProjectApproval":
-        entries, changes = [], []
+        entries, accepted = [], []
         for record in project.signoffs:
             since = Changes.since(record, content, reviews)
             # The rules are judged joint by joint, so for the project's own record they never change.
@@ -84,10 +31,10 @@ class ProjectApproval(Approval):
             proof = ssh.proof(record.signed_bytes(), record.signature, record.name, project.allowed_signers)
             entries.append(Entry(record, proof, same_rules if since and since.is_none else None))
             if since and not entries[-1].is_void and record.decision == "accept":
-                changes.append((record.role, since))
-        checked = [since for role, since in changes if role != "author"] or [since for _, since in changes]
+                accepted.append((record.role, since))
+        checked = [since for role, since in accepted if role != "author"] or [since for _, since in accepted]
         return cls(
-            entries=entries,
+            records=entries,
             named_author=project.document.get("author", ""),
             obstacles=(),
             joints={name: review.approval for name, review in reviews.items()},
@@ -116,26 +63,107 @@ class ProjectApproval(Approval):
 
     @property
     def to_check(self) -> dict[str, Sequence[str]]:
-        """The joints on which no checker's word stands, with the steps that have changed. No steps means all."""
+        """The joints that need a checker again, with the steps that have changed. No steps stands for all of them."""
+        was_checked = any(each.record.role != "author" and each.record.decision == "accept" for each in self.entries)
         return {
-            name: self.joints[name].changed_steps
-            for name, state in self.joint_states.items()
-            if state in ("draft", "stale")
+            name: each.changed_steps
+            for name, each in self.joints.items()
+            if self.joint_states[name] == "stale" or ((was_checked or each.changed_steps) and not each._checkers())
         }
 
     @property
+    def lost(self) -> list[str]:
+        """The joints that were signed with the project, and have no record left."""
+        signed = {name for each in self.entries if each.record.decision == "accept" for name in each.record.joints}
+        return [name for name, each in self.joints.items() if name in signed and not each.entries]
+
+    @property
     def summary(self) -> str:
-        state = self.state
-        return " ".join(["Approved." if state == "approved" else f"{state.capitalize()}, not approved.", *self.reasons])
+        return " ".join([self.headline, *self.reasons])
+
+    @property
+    def headline(self) -> str:
+        return "Approved." if self.state == "approved" else f"{self.state.capitalize()}, not approved."
 
     @property
     def reasons(self) -> list[str]:
-        """What the state rests on, where that is not plain."""
-        return self.changes.sentences
+        """What stands between it and its approval, beyond a signature that was never given."""
+        again = (f"{name} ({', '.join(steps) or 'all steps'})" for name, steps in self.to_check.items())
+        unapproved = (name for name, state in self.joint_states.items() if state == "checked")
+        found = [
+            *self.changes.sentences,
+            *self._faults_of_own_records(),
+            *listed("The sign-offs are gone, with any findings, of", self.lost),
+            *listed("Rejected", (name for name, state in self.joint_states.items() if state == "rejected")),
+            *listed("To be checked again", again),
+            *_grouped((name, text) for name, each in self.joints.items() for text in _news_of(each)),
+            *listed("Findings not closed", self._unclosed()),
+            *listed("Checked, but not approved", unapproved if self.own_state == "approved" else ()),
+        ]
+        approved = sum(state == "approved" for state in self.joint_states.values())
+        if approved and self.state != "approved":
+            found.append(f"Joints approved on their own: {approved} of {len(self.joints)}.")
+        return found
 
-    def _authors(self) -> set[str]:
-        return super()._authors().union(*(each._authors() for each in self.joints.values()))
+    @property
+    def doubts(self) -> list[str]:
+        own = super().doubts
+        return own + _grouped(
+            (name, doubt) for name, each in self.joints.items() for doubt in each.doubts if doubt not in own
+        )
+
+    @property
+    def all_authors(self) -> list[str]:
+        return list(dict.fromkeys([*super().all_authors, *(n for each in self.joints.values() for n in each.all_authors)]))
+
+    def refusals(self, role: str, name: str, decision: str, with_key: bool) -> list[str]:
+        """A joint's rejection is withdrawn on the joint, never in passing by a signature on the whole."""
+        if decision == "reject":
+            return []
+        # A joint's author is told of that joint, not that they are the project's author.
+        own = Approval.refusals(replace(self, joints={}) if role == "checker" else self, role, name, decision, with_key)
+        found = []
+        for joint, each in self.joints.items():
+            found += [(joint, reason) for reason in each.refusals(role, name, decision, with_key)]
+            found += [
+                (joint, f"{name} has rejected it. To withdraw that, close its finding {finding.id} or sign it alone.")
+                for finding in each.blocking
+                if finding.is_withdrawn_by(role, name)
+            ]
+        return _grouped([*(("The project", reason) for reason in own), *found])
+
+    def _author_names(self) -> list[str]:
+        return [*super()._author_names(), *(name for each in self.joints.values() for name in each._author_names())]
+
+    def _faults_of_own_records(self) -> list[str]:
+        if any(each.is_void and each.is_current for each in self.entries) and not self._is_resigned():
+            return ["A record of the project is void."]
+        if self.own_state == "stale" and self.changes.is_none:
+            return ["No record in the project's sign-off file was made for this content."]
+        signed = (each.record for each in self.standing if each.record.role == "checker")
+        barred = [] if self._checkers() else [each.name for each in signed if each.decision == "accept"]
+        return [f"{name} is an author, and does not count as the checker." for name in barred]
+
+    def _unclosed(self) -> list[str]:
+        return [
+            f"{name} ({', '.join(str(finding.id) for finding in each.blocking)})"
+            for name, each in {"the project": self, **self.joints}.items()
+            if each.blocking
+        ]
 
 
-def _listed(what: str, names: Sequence[str]) -> list[str]:
-    return [f"{what}: {', '.join(names)}."] if names else []
+def _news_of(joint: Approval) -> list[str]:
+    change, is_stale = joint.rule_change, joint.state == "stale"
+    if is_stale and change and not change.is_harmless:
+        return [f"The rules have changed since edition {change.edition}, not the case. Today {change.causes}."]
+    if not is_stale and change and change.is_harmless:
+        return [f"Signed under edition {change.edition} of the rules; today's give the same verdict."]
+    return ["A record is void."] if is_stale and any(each.is_void and each.is_current for each in joint.entries) else []
+
+
+def _grouped(sentences: Iterable[tuple[str, str]]) -> list[str]:
+    """Each sentence once, after all the joints that it is said of."""
+    joints: dict[str, list[str]] = {}
+    for name, sentence in sentences:
+        joints.setdefault(sentence, []).append(name)
+    return [f"{', '.join(names)}: {sentence}" for sentence, names in joints.items()]
