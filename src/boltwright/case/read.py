@@ -7,7 +7,8 @@ from boltwright.case.folder import CaseFolder
 from boltwright.case.inputs import InputReader
 from boltwright.case.model import Case
 from boltwright.case.review_parts import read_reported, read_waivers
-from boltwright.case.signoffs import ALLOWED_SIGNERS, read_signoffs, signoff_file
+from boltwright.case.signers import signers_of
+from boltwright.case.signoffs import read_signoffs, signoff_file
 from boltwright.case.thousands import thousands_remarks
 from boltwright.errors import InputError, Location, Problems
 from boltwright.files.prose import checked_prose
@@ -95,7 +96,7 @@ def _read(folder: CaseFolder, document: Fields) -> Case:
     with problems.at(case.location):
         if signoffs := folder.file_if_there(signoff_file(path).name):
             case = replace(case, signoffs=read_signoffs(signoffs))
-        case = replace(case, allowed_signers=folder.file_if_there(ALLOWED_SIGNERS))
+        case = replace(case, allowed_signers=signers_of(folder))
     case = case if problems else with_every_choice(case, problems)
     problems.raise_if_any()
     return replace(case, named_files=tuple(folder.files), allows_outside=folder.confined_to is None)

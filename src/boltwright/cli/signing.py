@@ -33,11 +33,11 @@ def sign(
 
     Example: boltwright sign joint.yaml --role checker --name "$USER" --key ~/.ssh/id_ed25519
     """
+    from boltwright.case.discovery import is_project
     from boltwright.case.signoffs import DECISIONS, ROLES
     from boltwright.files.yaml_nodes import one_of
-    from boltwright.case.discovery import is_project
-    from boltwright.review.signing import Refused
     from boltwright.review.people import person
+    from boltwright.review.signing import Refused
 
     problems = Problems()
     with problems.at(Location("--role")):

@@ -114,7 +114,9 @@ class ProjectApproval(Approval):
 
     @property
     def all_authors(self) -> list[str]:
-        return list(dict.fromkeys([*super().all_authors, *(n for each in self.joints.values() for n in each.all_authors)]))
+        return list(
+            dict.fromkeys([*super().all_authors, *(n for each in self.joints.values() for n in each.all_authors)])
+        )
 
     def refusals(self, role: str, name: str, decision: str, with_key: bool) -> list[str]:
         """A joint's rejection is withdrawn on the joint, never in passing by a signature on the whole."""
