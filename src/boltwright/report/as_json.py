@@ -12,6 +12,7 @@ from boltwright.formula.words import word_of
 from boltwright.report.wording.origin_view import origin_data
 from boltwright.report.wording.range_view import range_data
 from boltwright.report.wording.readings import Readings
+from boltwright.report.wording.reserve_view import reserve_data
 from boltwright.report.wording.review_view import signoff_data
 from boltwright.report.wording.rule_change_view import rule_change_data
 from boltwright.review.reported import ComparedFigure
@@ -40,6 +41,7 @@ def as_data(review: Review) -> dict[str, Any]:
         "verdict": calculation.verdict,
         "approval": review.approval.state,
         "governing_check": calculation.governing and calculation.governing.check.id,
+        "reserve": reserve_data(review.reserve),
         **(
             {
                 "rows": {

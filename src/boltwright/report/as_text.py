@@ -6,6 +6,7 @@ from boltwright.report.wording.headline import STATUS_WORDS, headline
 from boltwright.report.wording.origin_view import origin_lines
 from boltwright.report.wording.range_view import range_warning
 from boltwright.report.wording.readings import Readings, percent
+from boltwright.report.wording.reserve_view import reserve_sentence, stands_for_governing
 from boltwright.report.wording.review_view import comparison_numbers, comparison_words
 from boltwright.report.wording.rule_change_view import approval_lines
 from boltwright.review.review import Review
@@ -75,5 +76,7 @@ def as_text(review: Review, units: str) -> str:
     ):
         lines += ["", f"{title}:", *(f"  {entry}".replace("\n", " ") for entry in entries)] if entries else []
     governing = f" Governing: {calculation.governing.check.id}." if calculation.governing else ""
+    governing = "" if stands_for_governing(review) else governing
+    lines += ["", reserve] if (reserve := reserve_sentence(review)) else []
     verdict = f"Verdict: {calculation.verdict.upper()}. {headline(calculation)}{governing}"
     return "\n".join([*lines, "", verdict + range_warning(review, units), ""])

@@ -15,7 +15,7 @@ from boltwright.report.chapters.derivation import Derivation, QuantityBlock
 from boltwright.report.chapters.input_table import input_groups, list_tables, span_html, symbol_html, title_of
 from boltwright.report.chapters.pattern_chapter import PatternChapter
 from boltwright.report.chapters.reported_rows import reported_rows
-from boltwright.report.chapters.rows_overview import governed_by, other_rows, rows_overview
+from boltwright.report.chapters.rows_overview import WORST_ROWS, governed_by, other_rows, rows_overview
 from boltwright.report.figures import Drawing, draw
 from boltwright.report.printing.document import Document
 from boltwright.report.printing.equations import Equations
@@ -24,6 +24,7 @@ from boltwright.report.wording.inline import anchor, data_address, unit_html, wi
 from boltwright.report.wording.origin_view import origin_content
 from boltwright.report.wording.provenance import provenance
 from boltwright.report.wording.readings import Readings
+from boltwright.report.wording.reserve_view import reserve_view
 from boltwright.report.wording.review_view import signoffs_content
 from boltwright.review.review import Review
 from boltwright.review.snapshot import Snapshot
@@ -155,7 +156,8 @@ def calculation_content(
         "default_count": len(defaults),
         "own_formulas": derivation.blocks(-1),
         "steps": _steps(calculation, derivation, checks),
-        "rows": rows_overview(calculation, layout.units),
+        "reserve": reserve_view(review),
+        "rows": rows_overview(calculation, layout.units, review.reserves.ranked(WORST_ROWS) if case.rows else ()),
         "load_origin": origin_content(calculation),
         "unconfirmed": list(doubts.values()),
         "bibliography": dict(procedure.bibliography),

@@ -21,6 +21,7 @@ from boltwright.review.waivers import WaiverState, waiver_state
 
 if TYPE_CHECKING:
     from boltwright.review.audit import Audit
+    from boltwright.review.reserve import Reserve, Reserves
     from boltwright.review.signed_content import SignedContent
 
 
@@ -85,6 +86,19 @@ class Review:
     @cached_property
     def reported(self) -> dict[str, ComparedFigure]:
         return compare_reported(self.calculation)
+
+    @cached_property
+    def reserves(self) -> "Reserves":
+        from boltwright.review.reserve import Reserves
+
+        return Reserves(self.calculation, [name for name, each in self.waivers.items() if each.state == "holds"])
+
+    @property
+    def reserve(self) -> "Reserve | None":
+        """None where it has no meaning; `reserves.first` then says why."""
+        from boltwright.review.reserve import Reserve
+
+        return first if isinstance(first := self.reserves.first, Reserve) else None
 
     @cached_property
     def audit(self) -> "Audit":

@@ -1,6 +1,7 @@
 """What a report says of all rows at once. Its length does not depend on their number."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -16,6 +17,8 @@ from boltwright.report.chapters.check_rows import bar_length
 from boltwright.report.chapters.derivation import Derivation
 from boltwright.report.chapters.input_table import symbol_html, value_html
 from boltwright.report.wording.readings import Readings, percent
+from boltwright.report.wording.reserve_view import factor_text
+from boltwright.review.reserve import Reserve
 
 WORST_ROWS = 12
 _MOST_COLUMNS = 5
@@ -30,6 +33,8 @@ class WorstRow:
     status: str
     percent: str
     bar: float | None
+    reserve: str = ""
+    limiting: str = ""  # the check that ends the reserve
 
 
 def governed_by(calculation: Calculation, row: int) -> list[Outcome]:
@@ -66,7 +71,14 @@ def worst_rows(calculation: Calculation) -> list[int]:
     return [int(row) for row in order[:WORST_ROWS]]
 
 
-def rows_overview(calculation: Calculation, units: str) -> dict[str, Any] | None:
+def _ranked(calculation: Calculation, reserves: Sequence[Reserve]) -> dict[int, Reserve | None]:
+    """Rows that no factor makes fail come last."""
+    by_row: dict[int, Reserve | None] = {each.index: each for each in reserves}
+    others = [row for row in worst_rows(calculation) if row not in by_row] if len(by_row) < WORST_ROWS else []
+    return by_row | dict.fromkeys(others[: WORST_ROWS - len(by_row)])
+
+
+def rows_overview(calculation: Calculation, units: str, reserves: Sequence[Reserve] = ()) -> dict[str, Any] | None:
     rows, scope = calculation.case.rows, calculation.scope
     if rows is None:
         return None
@@ -86,7 +98,10 @@ def rows_overview(calculation: Calculation, units: str) -> dict[str, Any] | None
         "source": rows.source,
         "derived": rows.ids[calculation.row],
         "headings": [symbol_html(value, readings) or value.rule.title for value in columns],
-        "worst": [_worst_row(calculation, row, columns, units) for row in worst_rows(calculation)],
+        "worst": [
+            _worst_row(calculation, row, columns, units, each) for row, each in _ranked(calculation, reserves).items()
+        ],
+        "by_reserve": bool(reserves),
         "specification": _specification(calculation, units),
         "by_check": bool(calculation.varying),
         "counts": {name: dict(zip(STATUSES, each, strict=True)) for name, each in counts.items()},
@@ -109,7 +124,9 @@ def _specification(calculation: Calculation, units: str) -> dict[str, Any] | Non
     }
 
 
-def _worst_row(calculation: Calculation, row: int, columns: list[Value], units: str) -> WorstRow:
+def _worst_row(
+    calculation: Calculation, row: int, columns: list[Value], units: str, reserve: Reserve | None
+) -> WorstRow:
     readings = Readings(calculation.scope, row, units)
     outcome = max(calculation.varying, key=lambda each: each.concern(row), default=None)
     utilisation = float(in_row(outcome.utilisations, row)) if outcome else math.nan
@@ -120,4 +137,6 @@ def _worst_row(calculation: Calculation, row: int, columns: list[Value], units: 
         status=STATUSES[int(in_row(calculation.varying_ranks, row))],
         percent=percent(utilisation),
         bar=bar_length(utilisation),
+        reserve=factor_text(reserve.factor) if reserve else "",
+        limiting=reserve.check or reserve.limit if reserve else "",
     )

@@ -1,0 +1,76 @@
+"""The reserve as a reader and a program see it."""
+
+from decimal import ROUND_FLOOR, Decimal
+from typing import Any
+
+from boltwright.frozen import frozen
+from boltwright.review.reserve import NoReserve, Reserve
+from boltwright.review.review import Review
+
+_CAUSES = {
+    "undeclared": "the procedure names no 'working_loads'",
+    "not_proportional": "the results that this procedure takes do not follow a factor on the loads",
+    "no_checks": "the procedure has no checks",
+    "incomplete": "the calculation is incomplete",
+    "no_loads": "there is no working load to multiply",
+    "fails_unloaded": "{check} fails even with next to no working load",
+    "unlimited": "no check fails even at a million times the working loads",
+}
+
+
+@frozen
+class ReserveView:
+    reserve: Reserve | None
+    factor: str
+    title: str  # of its check
+    why_none: str
+    replaces_governing: bool
+
+
+def reserve_view(review: Review) -> ReserveView | None:
+    reserve, outcomes = review.reserve, review.calculation.outcomes
+    if reserve is None:
+        return ReserveView(None, "", "", why_no_reserve(review), False) if outcomes else None
+    title = outcomes[reserve.check].check.title if reserve.check else ""
+    return ReserveView(reserve, factor_text(reserve.factor), title, "", stands_for_governing(review))
+
+
+def factor_text(factor: float) -> str:
+    """Three digits, rounded down, so that it is never overstated."""
+    exact = Decimal(repr(factor))
+    return f"{exact.quantize(Decimal(1).scaleb(exact.adjusted() - 2), ROUND_FLOOR):f}"
+
+
+def why_no_reserve(review: Review) -> str:
+    first = review.reserves.first
+    return _CAUSES[first.cause].format(check=first.check) if isinstance(first, NoReserve) else ""
+
+
+def reserve_data(reserve: Reserve | None) -> dict[str, Any] | None:
+    if reserve is None:
+        return None
+    further = {"limit": reserve.limit, "fixed": list(reserve.fixed), "waived": list(reserve.waived)}
+    return {
+        "factor": reserve.factor,
+        "check": reserve.check or None,
+        "row": reserve.row or None,
+        "status": "fail" if reserve.fails else "incomplete",
+    } | {key: each for key, each in further.items() if each}
+
+
+def stands_for_governing(review: Review) -> bool:
+    """In a joint that passes, the most utilised check is mostly the tightening, which no load moves."""
+    return review.reserve is not None and review.calculation.verdict == "pass"
+
+
+def reserve_sentence(review: Review) -> str:
+    """Nothing for a procedure without checks."""
+    reserve = review.reserve
+    if reserve is None:
+        return f"Reserve: none, since {why_no_reserve(review)}." if review.calculation.outcomes else ""
+    end = f"{reserve.check} {'fails' if reserve.fails else 'cannot be decided'}"
+    end = end if reserve.check else f"{reserve.limit} is out of range"
+    row = f" in row {reserve.row}" if reserve.row else ""
+    line = f"Reserve: {factor_text(reserve.factor)} times the working loads; beyond that, {end}{row}."
+    line += f" Stated, and so not growing with them: {', '.join(reserve.fixed)}." if reserve.fixed else ""
+    return line + (f" Waived, and left out: {', '.join(reserve.waived)}." if reserve.waived else "")
