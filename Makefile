@@ -30,7 +30,8 @@ validation: setup
 edition: setup
 	$(BIN)/python scripts/freeze_edition.py
 
-# The committed sample and its picture in the README. Needs pdftoppm.
+# The committed samples, and the picture in the README. Needs pdftoppm.
 sample: report
 	cp reports/blind-flange.pdf reports/sample-blind-flange.pdf
 	pdftoppm -r 90 -f 1 -l 1 -H 830 -png -singlefile reports/sample-blind-flange.pdf docs/report
+	$(BIN)/boltwright report examples/project/project.yaml --detail summary -o reports/sample-project.pdf

@@ -19,7 +19,10 @@ from boltwright.cli import main
 
 ROOT = Path(__file__).parents[1]
 EXAMPLES = ROOT / "examples"
-EXAMPLE_CASES = sorted([*EXAMPLES.glob("*.yaml"), *EXAMPLES.glob("*/*.yaml")])
+EXAMPLE_PROJECT = EXAMPLES / "project" / "project.yaml"
+EXAMPLE_CASES = sorted(
+    {*EXAMPLES.glob("*.yaml"), *EXAMPLES.glob("*/*.yaml")} - set(EXAMPLE_PROJECT.parent.glob("*.yaml"))
+)
 REFERENCE = ROOT / "tests" / "reference"
 
 # A concentric through joint that passes.
