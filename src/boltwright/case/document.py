@@ -16,7 +16,7 @@ from boltwright.rulebook.model import Check
 PAPERS = ("a4", "letter")
 UNIT_SYSTEMS = ("si", "us")
 DETAILS = ("summary", "standard", "full")
-DOCUMENT_KEYS = ("number", "revision", "date", "project", "author", "company")
+DOCUMENT_KEYS = ("number", "revision", "date", "project", "author", "company", "approver")
 
 
 def read_date(text: str) -> str:

@@ -71,7 +71,10 @@ def report_document(review: Review, layout: Layout, format: str, earlier: Snapsh
         "pattern": pattern and pattern.content(),
         "other_rows": [_other_row(calculation, each, checks, pattern) for each in others],
     }
-    equations.start(format)
+    if layout.detail == "summary" and layout.templates is None:
+        equations = Equations()  # none is shown, so none is typeset
+    else:
+        equations.start(format)
     content |= {
         "inputs": input_groups(derivation, calculation.unused),
         "lists": list_tables(derivation),

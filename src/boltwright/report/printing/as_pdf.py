@@ -3,8 +3,8 @@
 import ctypes.util
 import io
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, redirect_stdout, suppress
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager, redirect_stdout, suppress
 from functools import cache
 from pathlib import Path
 from threading import Lock
@@ -17,11 +17,12 @@ from markupsafe import Markup
 from boltwright.errors import InputError, Location
 from boltwright.report.printing.as_html import fill
 from boltwright.report.printing.document import Document
-from boltwright.report.printing.equations import WIDTH
+from boltwright.report.printing.equations import WIDTH, library_threads
 
 _SUMMARY_SCALES = (1, 0.9, 0.82, 0.74)
-_laying_out = Lock()  # Pango is not made for threads
-_POINTS_PER_PIXEL = 0.75
+PageSetter = Callable[[str], Any]  # from HTML to WeasyPrint's pages
+POINTS_PER_PIXEL = 0.75
+laying_out = Lock()  # Pango is not made for threads
 _FONTS = Path(font_source_sans_pro.__file__).parent / "files"
 _FACES = {"Regular": (400, "normal"), "It": (400, "italic"), "Semibold": (600, "normal"), "SemiboldIt": (600, "italic")}
 _PANGO = {
@@ -34,10 +35,20 @@ _PANGO_ON_LINUX = (
 
 
 def as_pdf(source: Document) -> bytes:
-    equations = source.equations
-    typesetting, lay_out = equations.start("pdf"), _page_setter(_weasyprint())
-    with _laying_out, pikepdf.open(io.BytesIO(typesetting.result())) as typeset_pages:
-        pages = list(typeset_pages.pages)[: len(equations.entries)]
+    if source.equations.entries:
+        source.equations.start("pdf")  # it runs while WeasyPrint loads
+    with laid_out(source, page_setter()) as (_, report):
+        return saved(report, source.attachments)
+
+
+@contextmanager
+def laid_out(source: Document, lay_out: PageSetter) -> Iterator[tuple[Any, pikepdf.Pdf]]:
+    """WeasyPrint's pages, and the PDF of them with its equations."""
+    equations, pages = source.equations, []
+    with laying_out, ExitStack() as opened:
+        if equations.entries:
+            typeset = opened.enter_context(pikepdf.open(io.BytesIO(equations.start("pdf").result())))
+            pages = list(typeset.pages)[: len(equations.entries)]
         box = Markup('<div class="typeset" id="equation-{}" style="width: {}pt; height: {:.2f}pt"></div>')
         boxes = [box.format(index, WIDTH, float(page.mediabox[3])) for index, page in enumerate(pages)]
         # Page 1 must say everything, so a long summary is set smaller.
@@ -45,14 +56,24 @@ def as_pdf(source: Document) -> bytes:
         document = None if source.is_crowded else lay_out(fill(source, boxes, "print"))
         if document is None or any("summary-end" in page.anchors for page in document.pages[1:]):
             document = lay_out(fill(source, boxes, "print", next(trials, _SUMMARY_SCALES[1])))
-        with pikepdf.open(io.BytesIO(document.write_pdf())) as report:
-            _overlay(report, document, pages)
-            for name, content in source.attachments.items():
-                report.attachments[name] = pikepdf.AttachedFileSpec(report, content, filename=name)
-            report.Root.Lang = "en"  # in the page, it would have WeasyPrint look for hyphenation at every line
-            output = io.BytesIO()
-            report.save(output, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate)
+        report = opened.enter_context(pikepdf.open(io.BytesIO(document.write_pdf())))
+        _overlay(report, document, pages)
+        yield document, report
+
+
+def saved(report: pikepdf.Pdf, attachments: Mapping[str, bytes]) -> bytes:
+    for name, content in attachments.items():
+        report.attachments[name] = pikepdf.AttachedFileSpec(report, content, filename=name)
+    report.Root.Lang = "en"  # in the page, it would have WeasyPrint look for hyphenation at every line
+    output = io.BytesIO()
+    report.save(output, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate)
     return output.getvalue()
+
+
+def draw_over(page: pikepdf.Page, commands: list[str]) -> None:
+    page.contents_add(b"q\n", prepend=True)
+    page.contents_add(("\nQ\n" + "\n".join(commands)).encode())
+    page.contents_coalesce()
 
 
 @contextmanager
@@ -81,7 +102,9 @@ def _weasyprint() -> Any:
     return weasyprint
 
 
-def _page_setter(weasyprint: Any) -> Callable[[str], Any]:
+def page_setter() -> PageSetter:
+    weasyprint = _weasyprint()
+    library_threads.set()
     from weasyprint.text.fonts import FontConfiguration
 
     fonts, faces = FontConfiguration(), ""
@@ -102,31 +125,29 @@ def _page_setter(weasyprint: Any) -> Callable[[str], Any]:
 
 def _overlay(report: pikepdf.Pdf, document: Any, equations: list[pikepdf.Page]) -> None:
     targets = {name for page in document.pages for name in page.anchors}
-    for laid_out, page in zip(document.pages, report.pages, strict=True):
+    for layout, page in zip(document.pages, report.pages, strict=True):
         commands, links = [], []
         for index, equation in enumerate(equations):
-            if f"equation-{index}" in laid_out.anchors:
-                left, _, _, bottom = laid_out.anchors[f"equation-{index}"]
-                x, y = left * _POINTS_PER_PIXEL, (laid_out.height - bottom) * _POINTS_PER_PIXEL
+            if f"equation-{index}" in layout.anchors:
+                left, _, _, bottom = layout.anchors[f"equation-{index}"]
+                x, y = left * POINTS_PER_PIXEL, (layout.height - bottom) * POINTS_PER_PIXEL
                 name = pikepdf.Name(f"/Equation{index}")
                 page.add_resource(report.copy_foreign(equation.as_form_xobject()), pikepdf.Name.XObject, name)
                 commands.append(f"q 1 0 0 1 {x:.3f} {y:.3f} cm {name} Do Q")
                 links += [report.make_indirect(link) for link in _links(equation, x, y, targets)]
         if commands:
-            page.contents_add(b"q\n", prepend=True)
-            page.contents_add(("\nQ\n" + "\n".join(commands)).encode())
-            page.contents_coalesce()
-            page.obj.Annots = pikepdf.Array([*_annotations(page), *links])
+            draw_over(page, commands)
+            page.obj.Annots = pikepdf.Array([*annotations(page), *links])
 
 
-def _annotations(page: pikepdf.Page) -> list[Any]:
+def annotations(page: pikepdf.Page) -> list[Any]:
     return list(page.obj.Annots.as_list()) if "/Annots" in page.obj else []
 
 
 def _links(equation: pikepdf.Page, x: float, y: float, targets: set[str]) -> list[pikepdf.Dictionary]:
     """An overlay loses its links, so each is made again on the page."""
     links = []
-    for annotation in _annotations(equation):
+    for annotation in annotations(equation):
         if (target := str(annotation.A.URI).removeprefix("#")) in targets:
             area = [round(float(side) + shift, 2) for side, shift in zip(annotation.Rect, (x, y, x, y), strict=True)]
             link: dict[str, Any] = {"Type": pikepdf.Name.Annot, "Subtype": pikepdf.Name.Link, "Border": [0, 0, 0]}

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from functools import cache
+from threading import Event
 from typing import Any
 
 from markupsafe import Markup
@@ -14,6 +15,7 @@ from boltwright.formula.typeset import BREAK, Typesetter
 from boltwright.frozen import frozen
 
 WIDTH = 470.0  # points; fits between the margins of A4 and of Letter
+library_threads = Event()  # set once typst or Pango may keep threads, which a forked process would wait for in vain
 _typesetting = ThreadPoolExecutor(1)  # the compiler takes one source at a time
 _OPEN_ABOVE = (7, 3)
 # Takes the first way to write each part whose pieces fit the line, shrinking a piece a little if that suffices.
@@ -114,6 +116,7 @@ class Equations:
 def _compiler() -> Any:
     import typst
 
+    library_threads.set()
     return typst.Compiler(ignore_system_fonts=True)
 
 
