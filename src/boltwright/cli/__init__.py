@@ -15,6 +15,7 @@ from boltwright.cli import (
     catalogue,
     checking,
     comparing,
+    findings,
     importing,
     inspecting,
     procedures,
@@ -37,6 +38,7 @@ _COMMANDS: tuple[Callable[..., None], ...] = (
 )
 for command in _COMMANDS:
     app.command(command.__name__.replace("_", "-"))(command)
+app.add_typer(findings.finding, name="finding")
 app.add_typer(procedures.rules, name="rules")
 app.add_typer(importing.importers, name="import")
 

@@ -74,6 +74,8 @@ def as_data(review: Review) -> dict[str, Any]:
         },
         "reported": {key: _comparison(compared) for key, compared in review.reported.items()},
         "signoffs": [signoff_data(entry) for entry in review.approval.entries],
+        "findings": _findings(review),
+        "approval_notes": review.approval.doubts,
         "steps_to_check_again": review.approval.changed_steps,
         "rule_change": rule_change_data(review),
         "fingerprints": review.fingerprints,
@@ -87,6 +89,14 @@ def _file_of(value: Value, case: Case) -> dict[str, str]:
         return {}
     file = value.given.location.file
     return {"file": case.bases.get(file) or Path(file).name}
+
+
+def _findings(review: Review) -> list[dict[str, Any]]:
+    if not review.findings:
+        return []
+    from boltwright.report.wording.findings_view import findings_data
+
+    return findings_data(review.findings)
 
 
 def _solver_files(case: Case) -> list[dict[str, str]]:

@@ -25,6 +25,14 @@ def _reported(review: Review, units: str) -> list[str]:
     return aligned(rows)
 
 
+def _findings(review: Review) -> list[str]:
+    if not review.calculation.case.signoffs:
+        return []
+    from boltwright.report.wording.findings_view import finding_lines, subjects_of
+
+    return finding_lines(review.findings, subjects_of(review))
+
+
 def as_text(review: Review, units: str) -> str:
     calculation = review.calculation
     case, scope = calculation.case, calculation.scope
@@ -68,6 +76,7 @@ def as_text(review: Review, units: str) -> str:
             ],
         ),
         ("Reported figures", _reported(review, units)),
+        ("Findings", _findings(review)),
         ("Approval", approval_lines(review, units)),
         ("To note", calculation.cautions),
         ("Missing inputs", [str(gap) for gap in calculation.gaps if gap.is_missing]),

@@ -12,6 +12,7 @@ from boltwright.files.prose import prose_html
 from boltwright.report.chapters.audit_view import AuditView
 from boltwright.report.chapters.check_rows import CheckRow, check_row
 from boltwright.report.chapters.derivation import Derivation, QuantityBlock
+from boltwright.report.chapters.finding_places import placed_findings
 from boltwright.report.chapters.input_table import input_groups, list_tables, span_html, symbol_html, title_of
 from boltwright.report.chapters.pattern_chapter import PatternChapter
 from boltwright.report.chapters.reported_rows import reported_rows
@@ -76,7 +77,8 @@ def report_document(review: Review, layout: Layout, format: str, earlier: Snapsh
     else:
         equations.start(format)
     content |= {
-        "inputs": input_groups(derivation, calculation.unused),
+        "inputs": (inputs := input_groups(derivation, calculation.unused)),
+        "findings": placed_findings(review, derivation, inputs),
         "lists": list_tables(derivation),
         "nomenclature": _nomenclature([derivation, *others]),
         "flips": audit.nearest(),
@@ -93,7 +95,7 @@ def report_document(review: Review, layout: Layout, format: str, earlier: Snapsh
         if check.status != "not_applicable"
     ]
     crowding = len(lines) + sum(lines) + len(calculation.gaps) + len(calculation.cautions)
-    crowding += bool(content["load_origin"])
+    crowding += bool(content["load_origin"]) + bool(review.findings) + bool(review.approval.doubts)
     return Document("report.html", content, layout, equations, is_crowded=crowding > _ROOMY_UP_TO)
 
 

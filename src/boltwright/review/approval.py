@@ -90,10 +90,14 @@ class Approval:
 
     @property
     def summary(self) -> str:
+        return f"{self.state_in_words} {self.unclosed_in_words}".strip()
+
+    @property
+    def unclosed_in_words(self) -> str:
         numbers = [str(each.id) for each in self.blocking]
         if len(numbers) > 1:
-            return f"{self._state_in_words} Findings {', '.join(numbers[:-1])} and {numbers[-1]} are not closed."
-        return self._state_in_words + "".join(f" Finding {number} is not closed." for number in numbers)
+            return f"Findings {', '.join(numbers[:-1])} and {numbers[-1]} are not closed."
+        return "".join(f"Finding {number} is not closed." for number in numbers)
 
     @property
     def doubts(self) -> list[str]:
@@ -125,7 +129,7 @@ class Approval:
         return found
 
     @property
-    def _state_in_words(self) -> str:
+    def state_in_words(self) -> str:
         change, state = self.rule_change, self.state
         again = f" To be checked again: {', '.join(self.changed_steps)}." if self.changed_steps else ""
         if change and not change.is_harmless and state == "stale":

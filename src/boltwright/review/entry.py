@@ -24,3 +24,7 @@ class Entry:
     @property
     def is_signed_rejection(self) -> bool:
         return self.record.decision == "reject" and bool(self.record.signature)
+
+    @property
+    def is_by_approver(self) -> bool:
+        return self.record.role == "approver" and not self.is_void

@@ -26,7 +26,7 @@ def may_be_same(one: str, other: str) -> bool:
     shared = [word for word in fewer if word in more]
     ours, theirs = ([word for word in words if word not in shared] for words in (fewer, more))
     return any(len(word) > 1 for word in shared) and all(
-        any(word == each[0] or each == word[0] for each in theirs) for word in ours
+        word.isalpha() and any(word == each[0] or each == word[0] for each in theirs) for word in ours
     )
 
 

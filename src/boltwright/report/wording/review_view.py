@@ -55,7 +55,8 @@ def signoff_data(entry: Entry) -> dict[str, Any]:
 def signoffs_content(review: Review) -> dict[str, Any]:
     approval = review.approval
     return {
-        "summary": approval.summary,
+        "summary": approval.state_in_words,
+        "doubts": approval.doubts,
         "rule_change": rule_change_lines(review, brief=True) if approval.rule_change else None,
         "standing": {
             role: [signoff_data(each) for each in approval.standing if each.record.role == role] for role in ROLES

@@ -15,7 +15,11 @@ _NOTE_ON_PAGE_ONE = 70  # characters; the whole note stands above
 
 
 def approval_lines(review: Review, units: str) -> list[str]:
-    return [review.approval.summary, *rule_change_lines(review, units)] if review.calculation.case.signoffs else []
+    return (
+        [review.approval.summary, *review.approval.doubts, *rule_change_lines(review, units)]
+        if review.calculation.case.signoffs
+        else []
+    )
 
 
 def rule_change_lines(review: Review, units: str = "si", brief: bool = False) -> list[str]:
