@@ -5,7 +5,7 @@ from typing import Any
 
 from boltwright.case.signoffs import ROLES
 from boltwright.report.wording.rule_change_view import rule_change_lines
-from boltwright.review.approval import PROOF_WORDS, Entry
+from boltwright.review.approval import PROOF_WORDS, Approval, Entry
 from boltwright.review.reported import ComparedFigure
 from boltwright.review.review import Review
 from boltwright.rulebook.editions import FIRST
@@ -54,10 +54,17 @@ def signoff_data(entry: Entry) -> dict[str, Any]:
 
 def signoffs_content(review: Review) -> dict[str, Any]:
     approval = review.approval
-    return {
+    return approval_content(approval) | {
         "summary": approval.state_in_words,
-        "doubts": approval.doubts,
         "rule_change": rule_change_lines(review, brief=True) if approval.rule_change else None,
+    }
+
+
+def approval_content(approval: Approval) -> dict[str, Any]:
+    return {
+        "summary": approval.summary,
+        "doubts": approval.doubts,
+        "rule_change": None,
         "standing": {
             role: [signoff_data(each) for each in approval.standing if each.record.role == role] for role in ROLES
         },
