@@ -20,6 +20,7 @@ from boltwright.rulebook.sources import built_in_names, find_procedure
 if TYPE_CHECKING:
     from boltwright.rows.solvers.model import Results
     from boltwright.rows.solvers.origin import SolverFile
+    from boltwright.rows.tables.share import Share
 
 _ADDRESS = r"[A-Za-z][A-Za-z0-9+.-]+:|[/\\]{2}"
 _NO_PROJECT = (
@@ -41,6 +42,10 @@ class CaseFolder:
         self.files = [NamedFile(case_file.name, case_file, stamp_of(case_file), unsaved)]
         self.inherits = False
         self.bases: dict[str, str] = {}  # each one's name from the case, by the file of its locations
+
+    def for_case(self, path: Path) -> "CaseFolder":
+        """That of a project's joint, which may name no more than it may alone."""
+        return CaseFolder(path, self.confined_to is None)
 
     def document(self) -> Fields:
         return read_yaml(self.case_file) if self.unsaved is None else parse_yaml(self.unsaved, str(self.case_file))
@@ -113,6 +118,10 @@ class CaseFolder:
         for index, each in enumerate(self.files):
             if each.name == self.from_case(name):
                 self.files[index] = replace(each, solver_file=file, extracts=(*each.extracts, results))
+
+    def keep_share(self, path: Path, share: "Share") -> None:
+        index = max(index for index, each in enumerate(self.files) if each.path == path)
+        self.files[index] = replace(self.files[index], shares=(*self.files[index].shares, share))
 
     def picture(self, name: str) -> Picture:
         return read_picture(self.file(name))

@@ -13,6 +13,7 @@ from boltwright.rows.model import Inputs
 if TYPE_CHECKING:
     from boltwright.rows.solvers.model import Results
     from boltwright.rows.solvers.origin import SolverFile
+    from boltwright.rows.tables.share import Share
 
 BASES = ("measured", "specified", "simulated", "assumed")
 
@@ -63,6 +64,7 @@ class NamedFile:
     unsaved: bytes | None = None  # what was read in place of its content
     solver_file: "SolverFile | None" = None
     extracts: "tuple[Results, ...]" = field(default=(), compare=False)  # what was taken from a solver's file
+    shares: "tuple[Share, ...]" = field(default=(), compare=False)  # and from a table
 
 
 @frozen

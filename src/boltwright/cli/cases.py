@@ -2,23 +2,29 @@
 
 from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 import boltwright
 from boltwright.cli.completion import symbols, words
 from boltwright.cli.console import say
-from boltwright.cli.options import AllowOutside, CaseFile, Logo, Paper, Units
+from boltwright.cli.options import AllowOutside, CaseFile, CaseOrProject, Detail, Logo, Paper, Units
 from boltwright.cli.progress_bar import progress_shown
 from boltwright.cli.writing import write_outputs
 from boltwright.errors import Invalid, Location, Problems, quoted, suggest
+
+if TYPE_CHECKING:
+    from boltwright.case.model import Case
+    from boltwright.engine.calculation import Calculation
+    from boltwright.project.model import Project
+    from boltwright.project.review import ProjectReview
 
 _REPORT_FORMATS = ("html", "pdf", "json")
 
 
 def report(
-    case: CaseFile,
+    case: CaseOrProject,
     folder: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder.")] = Path("reports"),
     formats: Annotated[
         str, typer.Option("--format", help="Which files to write.", autocompletion=words(*_REPORT_FORMATS))
@@ -26,6 +32,7 @@ def report(
     against: Annotated[
         str | None, typer.Option(metavar="OLD", help="Mark what has changed since this revision.")
     ] = None,
+    detail: Detail = None,
     paper: Paper = None,
     units: Units = None,
     logo: Logo = None,
@@ -36,6 +43,8 @@ def report(
 
     Example: boltwright report joint.yaml -o reports --format pdf
     """
+    from boltwright.case.discovery import is_project
+
     problems = Problems()
     wanted = list(dict.fromkeys(name.strip().lower() for name in formats.split(",")))
     for name in wanted:
@@ -43,16 +52,25 @@ def report(
             if name not in _REPORT_FORMATS:
                 raise Invalid(f"{quoted(name)} is not a format", suggest(name, _REPORT_FORMATS))
     problems.raise_if_any()
+    result: Calculation | ProjectReview
+    read: Case | Project
     with progress_shown():
-        calculation = boltwright.evaluate(boltwright.load(case, allow_outside=allow_outside))
-    rendered = partial(
-        boltwright.render, calculation, paper=paper, units=units, logo=logo, templates=templates, against=against
-    )
-    inputs = [*calculation.case.files, *map(Path, filter(None, [against, logo]))]
-    write_outputs({folder / f"{case.stem}.{name}": partial(rendered, name) for name in wanted}, inputs)
-    if calculation.case.layout.templates and not templates:
+        if is_project(case):
+            result = boltwright.evaluate(read := boltwright.load_project(case, allow_outside=allow_outside))
+        else:
+            result = boltwright.evaluate(read := boltwright.load(case, allow_outside=allow_outside))
+
+    def made(name: str) -> bytes:
+        with progress_shown():
+            return boltwright.render(
+                result, name, paper=paper, units=units, logo=logo, templates=templates, against=against, detail=detail
+            )
+
+    inputs = [*read.files, *map(Path, filter(None, [against, logo]))]
+    write_outputs({folder / f"{case.stem}.{name}": partial(made, name) for name in wanted}, inputs)
+    if read.layout.templates and not templates:
         say("The case brings its own templates, which decide what the pages show.\n")
-    say(boltwright.render(calculation, "text").decode().splitlines()[-1] + "\n")
+    say(boltwright.render(result, "text").decode().splitlines()[-1] + "\n")
 
 
 def explain(

@@ -42,5 +42,5 @@ def diff(
     if folder:
         stem = f"{Path(new.rpartition(':')[2]).stem}-diff"
         write_document(
-            folder / stem, diff_document(changes, layout), diff_json(changes), [Path(old), Path(new)], as_json
+            folder / stem, diff_document(changes, layout), diff_json(changes), [Path(new), Path(old)], as_json
         )

@@ -8,6 +8,7 @@ import typer
 from boltwright.cli.completion import words
 
 CaseFile = Annotated[Path, typer.Argument(metavar="CASE", help="A case file.")]
+CaseOrProject = Annotated[Path, typer.Argument(metavar="CASE", help="A case file, or a project file.")]
 Units = Annotated[
     str | None,
     typer.Option(

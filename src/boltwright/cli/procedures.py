@@ -44,14 +44,19 @@ def _built_in() -> tuple[str, ...]:
     return built_in_names()
 
 
-def new(procedure: ProcedureName, file: Annotated[Path, typer.Argument(help="The case file to create.")]) -> None:
+def new(procedure: ProcedureName, file: Annotated[Path, typer.Argument(help="The file to create.")]) -> None:
     """Create a commented case file that runs, and beside it the schema for editors.
+
+    With 'project' for the procedure: a project of two joints that share a base and a load table.
 
     Example: boltwright new vdi2230 joint.yaml
     """
     from boltwright.rulebook.describe import starter_case
+    from boltwright.rulebook.sources import MANIFEST
     from boltwright.schemas.cases import case_schema
 
+    if procedure == "project" and not Path(procedure, MANIFEST).exists():
+        return _new_project(file)
     refuse_existing(file)
     relative = Path(os.path.relpath(procedure, file.parent)).as_posix()
     named = procedure if procedure in _built_in() else relative if relative.startswith("..") else f"./{relative}"
@@ -65,6 +70,26 @@ def new(procedure: ProcedureName, file: Annotated[Path, typer.Argument(help="The
     say(f"Wrote {file}. Edit it, then run: boltwright report {file}{outside}\n")
 
 
+def _new_project(file: Path) -> None:
+    from boltwright.project.starter import starter_project
+    from boltwright.schemas.projects import project_schema
+
+    if file.suffix.lower() not in (".yaml", ".yml"):
+        file /= "project.yaml"
+    files, problems, beside = starter_project(file), Problems(), file.with_name("project.schema.json")
+    for path in {file, *(each.parent for each in files if each != file)}:
+        with problems.at(Location(str(path))):
+            refuse_existing(path)
+    problems.raise_if_any()
+    files[file] = f"# yaml-language-server: $schema={beside.name}\n{files[file]}"
+    for path, text in files.items():
+        write_atomically(path, text.encode())
+        say(f"Wrote {path}\n")
+    if not os.path.lexists(beside) or _is_our_schema(beside):
+        write_atomically(beside, project_schema())
+    say(f"Edit them, then run: boltwright report {file}\n")
+
+
 def _is_our_schema(path: Path) -> bool:
     from boltwright.files.text import MEGABYTE, read_bytes
     from boltwright.schemas.shapes import GENERATED
@@ -75,18 +100,23 @@ def _is_our_schema(path: Path) -> bool:
 def schema(
     procedure: Annotated[
         str,
-        typer.Argument(metavar="PROCEDURE", help="Or 'rules', for rule files.", autocompletion=completion.procedures),
+        typer.Argument(metavar="PROCEDURE", help="Or 'rules', or 'project'.", autocompletion=completion.procedures),
     ],
     output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write it here.")] = None,
 ) -> None:
-    """Print the JSON Schema of a procedure's cases, or of rule files, for completion in editors.
+    """Print the JSON Schema of a procedure's cases, of rule files or of projects, for completion in editors.
 
     Example: boltwright schema vdi2230 -o vdi2230.schema.json
     """
+    from boltwright.rulebook.sources import MANIFEST
     from boltwright.schemas.cases import case_schema
+    from boltwright.schemas.projects import project_schema
     from boltwright.schemas.rule_files import rule_file_schema
 
-    content = rule_file_schema() if procedure == "rules" else case_schema(load_procedure(procedure))
+    if procedure == "project" and not Path(procedure, MANIFEST).exists():
+        content = project_schema()
+    else:
+        content = rule_file_schema() if procedure == "rules" else case_schema(load_procedure(procedure))
     if output and os.path.lexists(output) and not _is_our_schema(output):
         refuse_existing(output)
     if output:

@@ -13,10 +13,19 @@ if TYPE_CHECKING:
 
 
 def write_outputs(makers: Mapping[Path, Callable[[], bytes]], inputs: Sequence[Path] = (), quiet: bool = False) -> None:
+    """The first of `inputs` is the case that they are of."""
+    from boltwright.cli.namesakes import make_way
+    from boltwright.files.written import remember
+
     problems = Problems()
     for path, make in makers.items():
         with problems.at(Location(str(path))):
-            write_atomically(path, make(), inputs)
+            content = make()
+            if inputs:
+                make_way(path, content, inputs[0])
+            write_atomically(path, content, inputs)
+            if inputs:
+                remember(path, inputs[0])
             say("" if quiet else f"Wrote {path}\n")
     problems.raise_if_any()
 

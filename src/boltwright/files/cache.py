@@ -30,6 +30,10 @@ def cached(key: Iterable[str | bytes], build: Callable[[], T]) -> T:
     )
 
 
+def cache_folder() -> Path:
+    return _folder(os.environ.get("BOLTWRIGHT_CACHE"))
+
+
 @frozen
 class _Entry:
     path: Path

@@ -3,10 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import field
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from boltwright.case.model import Case, Layout, NamedFile, Picture
 from boltwright.case.signoffs import Signoff
 from boltwright.frozen import frozen
+
+if TYPE_CHECKING:
+    from boltwright.rows.solvers.holdings import Holdings
 
 
 @frozen
@@ -26,7 +30,9 @@ class Project:
     layout: Layout = field(default_factory=Layout)
     revisions: tuple["Revision", ...] = ()
     exclusions: tuple["Exclusion", ...] = ()
-    other_files: tuple[str, ...] = ()  # YAML files in the listed folders that are no joints
+    other_files: tuple[str, ...] = ()  # in the listed folders: what looks like a joint or is YAML, and nothing reads
+    only_bases: tuple[str, ...] = ()  # in the listed folders too
+    recorded_elements: Mapping[str, "Holdings"] = field(default_factory=dict)  # by digest, for absent solver files
     signoffs: tuple[Signoff, ...] = ()
     allowed_signers: Path | None = None
     named_files: tuple[NamedFile, ...] = ()  # the project file first; the joints have their own

@@ -4,12 +4,13 @@ from collections.abc import Mapping
 from functools import cached_property
 
 from boltwright.engine.calculation import Verdict, calculate
-from boltwright.errors import Problems
+from boltwright.errors import InputError
 from boltwright.frozen import frozen
 from boltwright.project.approval import ProjectApproval
 from boltwright.project.coverage import Coverage, coverage_of
 from boltwright.project.model import Project
 from boltwright.project.signed_content import ProjectContent
+from boltwright.project.unreadable import project_error
 from boltwright.review.review import Review
 
 
@@ -20,11 +21,14 @@ class ProjectReview:
 
     @classmethod
     def of(cls, project: Project) -> "ProjectReview":
-        problems, reviews = Problems(), {}
+        reviews, errors = {}, {}
         for joint in project.joints:
-            with problems.at(joint.case.location):
+            try:
                 reviews[joint.name] = Review.of(calculate(joint.case))
-        problems.raise_if_any()
+            except InputError as error:
+                errors[joint.name] = error
+        if errors:
+            raise project_error(project.path, errors)
         return cls(project, reviews)
 
     @cached_property

@@ -34,6 +34,7 @@ class CaseLine:
     governing: str = ""
     checks: list[tuple[str, str, str]] = field(default_factory=list)  # name, status and what was found
     rule_change: str = ""  # since it was signed
+    is_project: bool = False
 
     @classmethod
     def of(cls, name: str, review: Review) -> "CaseLine":
@@ -53,20 +54,27 @@ class CaseLine:
         return cls(name, calculation.verdict, headline(calculation), state, governing, checks, change)
 
     @classmethod
-    def of_error(cls, name: str, error: InputError) -> "CaseLine":
-        return cls(name, "error", str(error))
+    def of_error(cls, name: str, error: InputError, is_project: bool = False) -> "CaseLine":
+        return cls(name, "error", str(error), is_project=is_project)
 
 
 def as_table(lines: Sequence[CaseLine]) -> str:
-    rows = [["Verdict", "Case", "Governing", "Approval", ""]]
+    tallies = []
+    for noun, is_project in (("case", False), ("project", True)):
+        counts = Counter(line.verdict for line in lines if line.is_project == is_project)
+        tally = ", ".join(f"{counts[each]} {each}" for each in ("pass", "fail", "incomplete", "error") if counts[each])
+        tallies += [f"{counts.total()} {noun}{'s' * (counts.total() != 1)}: {tally}."] if counts else []
+    return "\n".join([*table_lines(lines, "Case"), "", " ".join(tallies), ""])
+
+
+def table_lines(lines: Sequence[CaseLine], heading: str) -> list[str]:
+    rows = [["Verdict", heading, "Governing", "Approval", ""]]
     for line in lines:
         words = "Bad input." if line.verdict == "error" else line.words
         rows.append([line.verdict.upper(), line.name, line.governing, line.approval, words])
-    counts = Counter(line.verdict for line in lines)
-    tally = ", ".join(f"{counts[each]} {each}" for each in ("pass", "fail", "incomplete", "error") if counts[each])
     changes = aligned([[line.name, line.approval, line.rule_change] for line in lines if line.rule_change])
     changes = ["", "Unchanged, but signed under other rules:", *(f"  {each}" for each in changes)] if changes else []
-    return "\n".join([*aligned(rows), *changes, "", f"{len(lines)} case{'s' * (len(lines) != 1)}: {tally}.", ""])
+    return [*aligned(rows), *changes]
 
 
 def as_junit(lines: Sequence[CaseLine]) -> bytes:

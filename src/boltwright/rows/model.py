@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from boltwright.rows.pattern.distribution import Distribution
     from boltwright.rows.solvers.model import Results
     from boltwright.rows.solvers.origin import Origins, SolverFile
+    from boltwright.rows.tables.share import Share
 
 COMMON_KEYS = ("factor", "fatigue")  # of `loads`; they work on the rows of any source
 Pairs = tuple[tuple[int, int], ...]  # of loads, between which a joint cycles
@@ -81,3 +82,6 @@ class Folder(Protocol):
 
     def keep_extract(self, name: str, file: "SolverFile", results: "Results") -> None:
         """Notes what the case takes from a solver's file."""
+
+    def keep_share(self, path: Path, share: "Share") -> None:
+        """Notes what the case takes from a table."""

@@ -1,4 +1,4 @@
-"""The workbench's routes, and who may call them. They serve the page's own script, and are no public interface."""
+"""The workbench's routes. They serve the page's own script, and are no public interface."""
 
 import io
 from pathlib import Path
@@ -9,26 +9,16 @@ from flask import Flask, Response, abort, jsonify, request, send_file
 import boltwright
 from boltwright.case.draft import Draft
 from boltwright.errors import InputError
-from boltwright.files.text import MEGABYTE
 from boltwright.resources import TEMPLATES
 from boltwright.web.form import form_of
+from boltwright.web.guards import guarded_app
 from boltwright.web.open_case import ChangedOnDisk, OpenCase
 from boltwright.web.pasted_rows import with_pasted_rows
 from boltwright.web.results import derivation_html, results
 
-_HEADERS = {
-    "Content-Security-Policy": "default-src 'none'; script-src 'self'; connect-src 'self'; img-src data:; "
-    "style-src 'self' 'unsafe-inline'; frame-ancestors 'none'; form-action 'none'; base-uri 'none'",
-    "Cross-Origin-Resource-Policy": "same-origin",
-    "X-Content-Type-Options": "nosniff",
-    "Cache-Control": "no-store",
-}
-
 
 def workbench(path: Path, allow_outside: bool, units: str | None = None) -> Flask:
-    app, case = Flask(__name__), OpenCase(path, allow_outside)
-    # A name other than these was pointed at this machine by another site.
-    app.config.update(MAX_CONTENT_LENGTH=10 * MEGABYTE, TRUSTED_HOSTS=["127.0.0.1", "localhost"])
+    app, case = guarded_app(__name__), OpenCase(path, allow_outside)
     app.json.sort_keys = False  # type: ignore[attr-defined]
 
     def sent(key: str, kind: type = str) -> Any:
@@ -37,18 +27,6 @@ def workbench(path: Path, allow_outside: bool, units: str | None = None) -> Flas
 
     def draft() -> Draft:
         return case.draft(sent("version"), sent("data", dict))
-
-    @app.before_request
-    def only_from_this_page() -> None:
-        own = request.host_url.rstrip("/")
-        site = request.headers.get("Sec-Fetch-Site", "none")
-        if request.headers.get("Origin", own) != own or site not in ("none", "same-origin"):
-            abort(403)
-
-    @app.after_request
-    def with_headers(response: Response) -> Response:
-        response.headers.update(_HEADERS)
-        return response
 
     @app.errorhandler(InputError)
     def refused(error: InputError) -> tuple[Response, int]:

@@ -72,6 +72,11 @@ def as_ranges(names: Iterable[object]) -> list[str]:
     return [str(first) if first == last else f"{first}-{last}" for first, last in runs] + sorted(texts - numbers)
 
 
+def from_ranges(ranges: Iterable[str]) -> list[str]:
+    """The reverse of `as_ranges`."""
+    return [name for each in ranges for name in (_expanded(each, 10**18) if _RANGE.fullmatch(each) else [each])]
+
+
 def briefly(names: Iterable[object]) -> str:
     return first_few(as_ranges(names))
 

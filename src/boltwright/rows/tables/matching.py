@@ -26,6 +26,7 @@ from boltwright.rows.model import Folder
 from boltwright.rows.tables.cells import with_zeros
 from boltwright.rows.tables.picking import compound, picked
 from boltwright.rows.tables.raw import RawColumn, RawTable
+from boltwright.rows.tables.share import Share
 from boltwright.rows.tables.tabular import read_table
 from boltwright.rows.tables.units import other_units_in, with_unit
 from boltwright.rulebook.model import Rule
@@ -92,7 +93,10 @@ def _matched(node: Node, targets: Mapping[str, Rule], folder: Folder, further_ke
     where = {name: _one_or_more(values) for name, values in as_fields(fields.get("where", Fields())).items()}
     matcher = _Matcher(targets, mapping, [as_text(name) for name in as_items(fields.get("ignore", Items()))], where)
     path, sheet = folder.file(as_text(fields["file"])), as_text(fields["sheet"]) if "sheet" in fields else ""
-    return matcher.matched(read_table(path, matcher.kind_of, sheet, read_mark(fields)))
+    whole = read_table(path, matcher.kind_of, sheet, read_mark(fields))
+    matched = matcher.matched(whole)
+    folder.keep_share(path, matcher.share(whole, matched))
+    return matched
 
 
 def _one_or_more(node: Node) -> list[Text]:
@@ -198,6 +202,15 @@ class _Matcher:
         return MatchedTable(
             table, columns, signs, (*table.remarks, *remarks, *self._on_title(table, file)), file, picked=chosen
         )
+
+    def share(self, whole: RawTable, matched: MatchedTable) -> Share:
+        picked_by = tuple(whole.columns[_index_of(name, whole)] for name in self.where)
+        if ID in self.mapping:
+            ids = tuple(whole.columns[_index_of(name, whole)] for name in self.mapping[ID].names)
+        else:
+            ids = tuple(each for each in whole.columns if ID in self.targets_of(each.name))
+        columns = frozenset(spelling_key(each.name) for target, each in matched.columns.items() if target != ID)
+        return Share(whole.sheet, whole.other_sheets, whole.lines, matched.table.lines, picked_by, ids, columns)
 
     def _prepared(self, column: RawColumn, target: str) -> RawColumn:
         if target == ID or self.targets[target].kind not in ("number", "integer"):

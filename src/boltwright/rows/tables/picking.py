@@ -45,12 +45,12 @@ def _has_one_of(table: RawTable, column: RawColumn, values: Sequence[Text]) -> t
         texts, places = distinct(column.cells)
     else:
         texts, places = each_cell(table, column, text_of), np.arange(len(table.lines))
-    keys = {text: _key(text) for text in dict.fromkeys(texts)}
+    keys = {text: value_key(text) for text in dict.fromkeys(texts)}
     for value in values:
-        if _key(value) not in keys.values():
+        if value_key(value) not in keys.values():
             remedy = suggest(value, sorted(keys)[:1000], "'boltwright inspect' lists what the file holds.")
             raise InputError.at(value.location, f"where: no row has {quoted(value)} under {column.name}", remedy)
-    wanted = set(map(_key, values))
+    wanted = set(map(value_key, values))
     matching = {text for text, key in keys.items() if key in wanted}
     others = [text for text in keys if text not in matching]
     near = [each for value in values[:20] for each in get_close_matches(str(value), others[:1000])]
@@ -62,7 +62,7 @@ def _is_packed(column: RawColumn) -> bool:
     return isinstance(column.cells, np.ndarray) and column.cells.dtype.kind == "S" and bool((column.cells != b"").all())
 
 
-def _key(text: str) -> str:
+def value_key(text: str) -> str:
     """The same for `Cover` and `cover`, and for `2` and `2.0`; but 1.1 and 1.10 may be two joints."""
     whole, point, zeros = text.strip().partition(".")
     return whole if point and whole.isdigit() and not zeros.strip("0") else " ".join(text.split()).casefold()

@@ -29,6 +29,8 @@ class RawTable:
     decimal_mark: str | None = None
     remarks: tuple[str, ...] = ()
     title: str = ""  # what stands above the header
+    sheet: str = ""
+    other_sheets: tuple[str, ...] = ()  # that may hold loads
 
     def location(self, row: int) -> Location:
         return Location(self.header.file, int(self.lines[row]))

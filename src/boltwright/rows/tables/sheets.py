@@ -56,7 +56,14 @@ def from_workbook(path: Path, content: bytes, kind_of: KindOf, wanted: str) -> R
     if not wanted and (others := [each for each, other in sheets.items() if each != name and other.rows]):
         remarks += (f"{path.name}: only the sheet '{name}' is read, not {', '.join(others)}.",)
     remarks += tuple(f"{path.name}: {each}" for each in _remarks(sheet, table, kind_of)) + stale_remarks(sheet, path)
-    return replace(table, remarks=remarks)
+    with_loads = tuple(each for each, other in sheets.items() if each != name and _may_hold_loads(other, kind_of))
+    return replace(table, remarks=remarks, sheet=name, other_sheets=with_loads)
+
+
+def _may_hold_loads(sheet: Sheet, kind_of: KindOf) -> bool:
+    """Unlike a sheet of notes, it has numbers or a heading that the case knows."""
+    has_numbers = any(isinstance(cell, float | int) for row in sheet.rows for cell in row)
+    return has_numbers or any(recognised(row, kind_of) for row in _top(sheet))
 
 
 def _top(sheet: Sheet) -> list[list[Any]]:
