@@ -17,7 +17,7 @@ from support import JOINT, calculation_of, cli, write, write_case, write_rules
 ROLES = ("author", "checker", "approver")
 NAMES = {"author": "Ada", "checker": "Ben", "approver": "Cy"}
 A, B, C = "joints/a.yaml", "joints/b.yaml", "c.yaml"
-WAIVER = {"check": "A.load", "reason": "Proof test 4", "by": "Chief"}
+WAIVER = {"check": "load", "reason": "Proof test 4", "by": "Chief"}
 
 
 @pytest.fixture(autouse=True)

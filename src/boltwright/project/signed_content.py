@@ -50,7 +50,9 @@ def _own_text(project: Project) -> object:
 
 
 def _part_meaning(part: Part) -> str:
-    return digest([part.file, part.kind, sorted(part.names), sorted(part.joints), part.reason.split()])
+    return digest(
+        [part.file, part.sheet, part.kind, part.mark or sorted(part.names), sorted(part.joints), part.reason.split()]
+    )
 
 
 def _words(texts: Mapping[str, str]) -> dict[str, str]:
