@@ -93,7 +93,9 @@ class InputReader:
         known = self.given.setdefault(key, given)
         if known is not given and (known.data is None or known.data != given.data):
             designation = known.implied_by or given.implied_by
-            raise Invalid(f"'{key}' contradicts the designation in '{designation}'", "Keep only one of the two.")
+            elsewhere = f" (see {known.location})" * (known.location.file != given.location.file)
+            cause = f"'{key}' contradicts the designation in '{designation}'{elsewhere}"
+            raise Invalid(cause, "Keep only one of the two.")
         if not given.implied_by:
             self.given[key] = given
 

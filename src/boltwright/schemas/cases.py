@@ -1,6 +1,6 @@
 """The schema of one procedure's cases."""
 
-from boltwright.case.document import DOCUMENT_KEYS, PAPERS, UNIT_SYSTEMS
+from boltwright.case.document import DETAILS, DOCUMENT_KEYS, PAPERS, UNIT_SYSTEMS
 from boltwright.case.model import BASES
 from boltwright.rows.pattern.statics import JOINT_LOADS
 from boltwright.rows.solvers.forces import AXES
@@ -30,18 +30,29 @@ _LOADS = mapping(
     | _ON_ALL_ROWS
     | {
         "decimal": suggested(["point", "comma"]),
-        "columns": keyed(_COLUMN) | {"properties": {"id": either(_COLUMN, list_of(SCALAR))}},
+        "columns": keyed(either(_COLUMN, {"type": "null"})) | {"properties": {"id": either(_COLUMN, list_of(SCALAR))}},
         "ignore": list_of(SCALAR),
-        "where": keyed(_IDS),
+        "where": keyed(either(_IDS, {"type": "null"})),
         "units": mapping(scalars("force", "length"), ["force", "length"]),
         "elements": _IDS,
         "subcases": _IDS,
         "axis": either(suggested(AXES), mapping(dict.fromkeys((*AXES, "+x", "+y", "+z"), _IDS))),
         "preloaded": suggested(["true", "false"]),
         "least_preload": mapping(scalars("file", "preload_step") | {"subcases": _IDS}),
-    },
-    ["file"],
+    }
 )
+REPORT = mapping(
+    {"paper": suggested(PAPERS), "units": suggested(UNIT_SYSTEMS), "detail": suggested(DETAILS)}
+    | scalars("logo", "templates")
+)
+_NULL: Schema = {"type": "null"}
+_NOTHING_DROPPED: Schema = {"additionalProperties": {"not": _NULL}}
+_WITHOUT_BASE = _NOTHING_DROPPED | {
+    "required": ["procedure"],
+    "properties": dict.fromkeys(("inputs", "define"), _NOTHING_DROPPED)
+    | dict.fromkeys(("document", "report"), _NOTHING_DROPPED | {"type": "object"})
+    | {"loads": _NOTHING_DROPPED | {"not": _NULL} | either({"required": ["file"]}, {"required": ["rows"]})},
+}
 _MATRIX = either({"type": "string"}, mapping(scalars("file", "unit", "sheet", "decimal"), ["file"]))
 _PATTERN = mapping(
     {
@@ -70,12 +81,15 @@ def case_schema(procedure: Procedure) -> bytes:
         name for name, rule in procedure.rules.items() if rule.is_input and rule.kind == "number" and not rule.list_name
     ]
     row = keyed(SCALAR) | {"properties": scalars("id", *columns, *(JOINT_LOADS if procedure.pattern_roles else ()))}
-    parts = scalars("title", "procedure", "description") | {
-        "document": mapping(scalars(*DOCUMENT_KEYS)),
-        "define": either({"type": "null"}, keyed(either(SCALAR, mapping(_DETAILS | scalars("title", "unit"))))),
-        "inputs": either({"type": "null"}, _members(procedure, "")),
+    parts = scalars("base", "title", "procedure", "description") | {
+        "document": _droppable(mapping(scalars(*DOCUMENT_KEYS))),
+        "define": either({"type": "null"}, keyed(either(SCALAR, _NULL, mapping(_DETAILS | scalars("title", "unit"))))),
+        "inputs": either({"type": "null"}, _droppable(_members(procedure, ""))),
         "loads": either(
-            {"type": "string"}, _LOADS, list_of(row), mapping({"rows": list_of(row)} | _ON_ALL_ROWS, ["rows"])
+            {"type": "string"},
+            _droppable(_LOADS),
+            list_of(row),
+            mapping({"rows": list_of(row)} | _ON_ALL_ROWS, ["rows"]),
         ),
         "catalogue": {"type": ["string", "object", "array"]},
         "attestations": list_of(
@@ -88,15 +102,25 @@ def case_schema(procedure: Procedure) -> bytes:
                 ("check", "reason", "by"),
             )
         ),
-        "report": mapping(
-            {"paper": suggested(PAPERS), "units": suggested(UNIT_SYSTEMS)} | scalars("logo", "templates")
-        ),
+        "report": _droppable(REPORT),
     }
     parts |= {"pattern": _PATTERN} if procedure.pattern_roles else {}
     quantity = {"type": "string", "pattern": '[0-9].*[A-Za-zµμ°%"]'}  # a number, and a unit after it
     ends = [choice for rule in procedure.rules.values() if rule.every_if_given for choice in rule.choices]
     definitions = {"number": _stated(SCALAR, *ends), "quantity": _stated(quantity, *ends), "file": _FILE}
-    return as_file(procedure.title, mapping(parts, ["procedure"]) | {"definitions": definitions})
+    rest = {"if": {"required": ["base"]}, "else": _WITHOUT_BASE, "definitions": definitions}
+    return as_file(procedure.title, _droppable(mapping(parts)) | rest)
+
+
+def _droppable(shape: Schema) -> Schema:
+    """A case drops a key of its base by setting it to null."""
+
+    def or_null(entry: Schema) -> Schema:
+        if "anyOf" in entry:
+            return entry if _NULL in entry["anyOf"] else entry | {"anyOf": [*entry["anyOf"], _NULL]}
+        return either(entry, _NULL) | {key: entry[key] for key in ("description",) if key in entry}
+
+    return shape | {"properties": {key: or_null(entry) for key, entry in shape["properties"].items()}}
 
 
 def _stated(value: Schema, *ends: str) -> Schema:

@@ -61,9 +61,11 @@ class Design:
         data = {
             key: each for key, each in self.draft.data.items() if key not in ("attestations", "waivers", "reported")
         }
-        document = dict(data.get("document", {}))
-        document["revision"] = _after(document.get("revision", "A"))
-        if "date" in document:
+        stated, own = self.draft.stated().get("document", {}), data.get("document") or {}
+        # A title block that was dropped whole stays dropped.
+        document = dict.fromkeys(self.draft.inherited()["document"], "null") if isinstance(own, str) else dict(own)
+        document["revision"] = _after(stated.get("revision", "A"))
+        if "date" in stated:
             document["date"] = datetime.date.today().isoformat()
         return replace(self.draft, data=data | {"document": document})
 

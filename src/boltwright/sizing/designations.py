@@ -39,7 +39,7 @@ def with_designations(texts: Mapping[str, str | None], today: Calculation, draft
 def _written(rule: Rule, today: Calculation, draft: Draft) -> str:
     if rule.kind == "designation":
         return word_of(today.scope.values[rule.name].at(0))
-    entry: object = draft.data
+    entry: object = draft.stated()
     for step in (*place_of(rule.name, today.case), rule.shorthand, "value"):
         entry = entry.get(step) if isinstance(entry, dict) else entry
     return entry if isinstance(entry, str) else ""

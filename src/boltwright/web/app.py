@@ -10,7 +10,7 @@ import boltwright
 from boltwright.case.draft import Draft
 from boltwright.errors import InputError
 from boltwright.resources import TEMPLATES
-from boltwright.web.form import form_of
+from boltwright.web.form import form_of, inherited_of
 from boltwright.web.guards import guarded_app
 from boltwright.web.open_case import ChangedOnDisk, OpenCase
 from boltwright.web.pasted_rows import with_pasted_rows
@@ -43,7 +43,13 @@ def workbench(path: Path, allow_outside: bool, units: str | None = None) -> Flas
     @app.get("/api/case")
     def read() -> dict[str, Any]:
         version, stored = case.read()
-        return {"name": path.name, "version": version, "data": stored.data, "form": form_of(stored)}
+        return {
+            "name": path.name,
+            "version": version,
+            "data": stored.data,
+            "form": form_of(stored),
+            "inherited": inherited_of(stored),
+        }
 
     @app.get("/api/version")
     def version() -> dict[str, str]:

@@ -3,6 +3,7 @@
 from contextlib import suppress
 from typing import Any
 
+from boltwright.case.base import is_dropped
 from boltwright.case.draft import Draft
 from boltwright.case.own_symbols import is_column
 from boltwright.errors import InputError, Invalid
@@ -13,15 +14,25 @@ from boltwright.units.quantity import split_quantity
 
 def form_of(draft: Draft) -> list[dict[str, Any]]:
     """A group of fields for each step that has inputs."""
-    procedure, inputs = _procedure(draft), draft.data.get("inputs", {})
+    inherited = inherited_of(draft)
+    procedure, inputs = _procedure(draft), {*_entries(draft.data, "inputs"), *_entries(inherited, "inputs")}
     titles = {section.step: f"{section.step} {section.title}" for section in reversed(procedure.sections)}
     fields: dict[str, list[dict[str, Any]]] = {step: [] for step in procedure.steps}
     for rule in procedure.rules.values():
         if "." not in rule.name and not rule.parts and (rule.is_input or rule.name in inputs):
             fields[procedure.step_of(rule)].append(_field(rule, procedure))
     groups = [{"title": titles[step], "part": "inputs", "fields": each} for step, each in fields.items() if each]
-    own = _own_fields(draft.data.get("define"))
+    own = _own_fields(_entries(inherited, "define") | _entries(draft.data, "define"))
     return [{"title": "Symbols of this case", "part": "define", "fields": own}] * bool(own) + groups
+
+
+def inherited_of(draft: Draft) -> dict[str, Any]:
+    """What the form offers where the case states nothing."""
+    return {part: each for part, each in draft.inherited().items() if not is_dropped(draft.data.get(part))}
+
+
+def _entries(data: dict[str, Any], part: str) -> dict[str, Any]:
+    return entries if isinstance(entries := data.get(part), dict) else {}
 
 
 def _procedure(draft: Draft) -> Procedure:
@@ -52,8 +63,8 @@ def _field(rule: Rule, procedure: Procedure) -> dict[str, Any]:
     }
 
 
-def _own_fields(definitions: object) -> list[dict[str, Any]]:
-    entries = definitions.items() if isinstance(definitions, dict) else ()
+def _own_fields(definitions: dict[str, Any]) -> list[dict[str, Any]]:
+    entries = definitions.items()
     return [_own_field(name, entry) for name, entry in entries if name.isidentifier() and not is_column(entry)]
 
 

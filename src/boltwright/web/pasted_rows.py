@@ -10,7 +10,7 @@ from boltwright.case.draft import Draft, place_of
 from boltwright.case.folder import CaseFolder
 from boltwright.case.read import case_of
 from boltwright.errors import InputError, Invalid, Location, Problems
-from boltwright.files.yaml_nodes import nodes_of, text_at
+from boltwright.files.yaml_nodes import text_at
 from boltwright.rows.table_loads import ON_THE_JOINT, column_targets
 from boltwright.rows.tables.cells import each_cell, text_of
 from boltwright.rows.tables.matching import match_table
@@ -27,13 +27,10 @@ def with_pasted_rows(draft: Draft, text: str) -> tuple[dict[str, Any], list[str]
     problems = Problems()
     procedure = draft.only("procedure", "catalogue").case().procedure
     # Errors in the inputs show at their fields; here only the names count.
-    case = case_of(
-        nodes_of(draft.data, lambda _: Location(_NAME)),
-        procedure,
-        Problems(),
-        CaseFolder(draft.path, draft.allows_outside),
-    )
-    targets = column_targets(case) | (ON_THE_JOINT if "pattern" in draft.data else {})
+    folder = CaseFolder(draft.path, draft.allows_outside)
+    document = draft.merged(folder)
+    case = case_of(document, procedure, Problems(), folder)
+    targets = column_targets(case) | (ON_THE_JOINT if "pattern" in document else {})
     with tempfile.TemporaryDirectory() as scratch, problems.at(Location(_NAME)):
         Path(scratch, _NAME).write_bytes(text.encode(errors="replace"))
         matched = match_table(text_at(_NAME, Location(_NAME)), targets, CaseFolder(Path(scratch, "case"), False))

@@ -34,6 +34,8 @@ def results(
     try:
         calculation = calculate(draft.case(places))
     except InputError as error:
+        if "base" in draft.data:  # an error there is put right in an editor
+            watch(Path(each.location.file) for each in error.problems)
         return {"errors": [_error(each, draft, places) for each in error.problems]}
     watch(calculation.case.files)
     review, equations = Review(calculation), Equations()
@@ -81,6 +83,7 @@ def _state(value: Value, readings: Readings, missing: set[str]) -> dict[str, Any
         "place": place_of(value.key, readings.scope.case),
         "origin": "designation" if given and given.implied_by else origin,
         "text": readings.text(value) if known else "",
+        "base": readings.scope.case.base_of(value.key),
         "anchor": anchor("symbol", value.rule.name),
     }
 

@@ -23,6 +23,8 @@ function register(editor, place, spec, box, control) {
 
 export function textField(editor, place, title, tag = "input") {
   const control = element(tag, { id: `field-${++count}`, value: at(editor.data, place) ?? "" });
+  const inherited = at(editor.inherited, place);
+  if (typeof inherited === "string") control.placeholder = `${inherited} (from the base)`;
   control.oninput = () => editor.change(place, control.value.trim() ? control.value : undefined);
   const box = element("div", { className: "field wide" }, element("label", { htmlFor: control.id }, title), control);
   if (tag === "textarea") control.rows = 4;
@@ -90,7 +92,19 @@ function listField(editor, place, spec) {
   return register(editor, place, spec, box, add);
 }
 
+const inWords = (data) =>
+  Array.isArray(data) ? data.map(inWords).join("; ") : isMapping(data) ? Object.entries(data).map(([key, each]) => `${key}: ${inWords(each)}`).join(", ") : data;
+
+// A list or a group replaces the base's whole, so it is copied before it is changed.
+function inheritedField(editor, place, spec) {
+  const entry = at(editor.inherited, place);
+  const copy = element("button", { onclick: () => editor.change(place, structuredClone(entry), { rebuild: true, focus: place }) }, "Change it for this joint");
+  const box = element("fieldset", {}, element("legend", {}, spec.title), element("div", { className: "quiet" }, `${inWords(entry)} (from the base)`), copy);
+  return register(editor, place, spec, box, copy);
+}
+
 export function inputField(editor, place, spec) {
+  if (spec.fields?.length && at(editor.data, place) === undefined && at(editor.inherited, place) !== undefined) return inheritedField(editor, place, spec);
   return spec.kind === "list" ? listField(editor, place, spec) : spec.kind === "group" ? groupField(editor, place, spec) : valueField(editor, place, spec, () => {});
 }
 
@@ -103,6 +117,7 @@ export function loadsField(editor) {
     editor.pasteRows(event.clipboardData.getData("text/plain"));
   };
   const box = element("div", {}, paste, element("p", { id: "pasted", className: "quiet", role: "status" }));
+  if (editor.inherited.loads) box.append(element("p", { className: "quiet" }, `The base has ${inWords(editor.inherited.loads).slice(0, 300)}`));
   if (Array.isArray(loads) && loads.every(isMapping)) box.append(element("div", { className: "rows" }, rowTable(editor, loads)));
   else if (loads) box.append(textField(editor, isMapping(loads) ? ["loads", "file"] : ["loads"], "From the file"));
   return register(editor, ["loads"], { name: "loads", title: "Load rows", always: true }, box, paste);

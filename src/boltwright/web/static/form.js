@@ -31,13 +31,15 @@ export function showFields(editor, states) {
   for (const [key, { place, spec, box, control, words }] of editor.fields) {
     const state = states?.get(key);
     const stated = at(editor.data, place) !== undefined;
+    const inherited = spec.fields?.length && at(editor.inherited, place) !== undefined;
     const owner = editor.fields.get(keyOf(place.slice(0, 2)));
-    const applies = !states || all || spec.always || stated || (state ? state.origin !== "designation" : opens(place, owner, states));
+    const applies = !states || all || spec.always || stated || inherited || (state ? state.origin !== "designation" : opens(place, owner, states));
     const found = [words, owner?.words ?? "", ...(spec.fields ?? []).map((each) => `${each.name} ${each.title}`.toLowerCase())];
     box.hidden = !box.contains(document.activeElement) && !(wanted ? found.some((each) => each.includes(wanted)) : applies);
     if (spec.always || spec.fields?.length) continue;
     const origin = stated ? "" : (state?.origin ?? "");
-    const hint = origin === "missing" ? "needed" : ORIGINS[origin] && state.text ? `${state.text} (${ORIGINS[origin]})` : "";
+    const from = ORIGINS[origin] ?? (!stated && state?.base);
+    const hint = origin === "missing" ? "needed" : from && state.text ? `${state.text} (${from})` : "";
     if (!control.options) control.placeholder = hint;
     else if (control.options[0].text !== hint) control.options[0].text = hint;
     box.className = `field is-${origin} ${hint && origin !== "missing" ? "derived" : ""}`;

@@ -12,6 +12,7 @@ const trail = [];
 
 const editor = {
   data: {},
+  inherited: {}, // what the base offers
   fields: new Map(),
   change(place, value, { rebuild, focus } = {}) {
     put(editor.data, place, value);
@@ -92,12 +93,19 @@ async function evaluate({ whole } = {}) {
 }
 
 async function read() {
-  ({ name, version, data: editor.data, form: groups } = await (await call("case")).json());
+  ({ name, version, data: editor.data, form: groups, inherited: editor.inherited } = await (await call("case")).json());
   savedData = JSON.stringify(editor.data, sorted);
   document.title = byId("name").textContent = name;
   byId("conflict").hidden = true;
   rebuildForm();
   await evaluate({ whole: !states });
+}
+
+async function readInherited() {
+  const { inherited, form } = await (await call("case")).json();
+  if (JSON.stringify(inherited) === JSON.stringify(editor.inherited)) return;
+  [editor.inherited, groups] = [inherited, form];
+  rebuildForm();
 }
 
 const save = () => attempt(async () => {
@@ -127,7 +135,10 @@ async function watch() {
       showVerdict();
       throw error;
     }));
-    if (files !== (files = onDisk.files)) await evaluate({ whole: true });
+    if (files !== (files = onDisk.files)) {
+      if (editor.data.base) await attempt(readInherited, { keepRefusal: true });
+      await evaluate({ whole: true });
+    }
   }
   setTimeout(watch, WATCH_EVERY_MS);
 }
