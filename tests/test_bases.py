@@ -18,6 +18,7 @@ from boltwright.review.recomputing import recomputed
 from boltwright.rulebook.editions import FIRST, released
 from boltwright.web.app import workbench
 from browser import CHROMIUM, SETTLED, opened
+from solver_writers.op2 import CBUSH, Forces, write_op2
 from support import EXAMPLES, JOINT, calculation_of, cli, refusal, result_of, rows_of, write, write_case
 
 FRICTION = {"value": 0.12, "source": "Test FT-12", "range": [0.1, 0.14]}
@@ -148,6 +149,8 @@ def test_catalogue_rows_of_both():
     plates = [{"l": "20 mm", "material": name} for name in ("B7", "B8")]
     result = result_of(joint({"plates": plates}, base="shared/common.yaml", catalogue=table("B8")))
     assert [result.value(f"plates[{each}].E") for each in (1, 2)] == [110_000, 110_000]
+    first, second = (boltwright.explain(calculation_of("a.yaml"), f"plates[{each}].E") for each in (1, 2))
+    assert ("WS, from shared/common.yaml]" in first, "WS]" in second) == (True, True)
 
 
 def test_loads_merge_only_for_the_same_file():
@@ -166,17 +169,28 @@ def test_loads_merge_only_for_the_same_file():
     assert result_of(on_table([{"id": "x", "F_Amax": "3 kN"}])).value("F_Amax") == 6000
 
 
+def test_the_base_names_the_solver_file_and_each_joint_its_elements():
+    forces = {101: (0, 0, 2000, 0, 0, 0), 102: (0, 0, 5000, 0, 0, 0)}
+    block = {"file": "model.op2", "units": {"force": "N", "length": "mm"}, "axis": "z", "elements": [101]}
+    common({"F_Amin": None, "loading": "static"}, name="shared/common.yaml", loads=block)
+    for name in ("shared/model.op2", "model.op2"):
+        write_op2(Path(name), [Forces(CBUSH, 1, forces)])
+    result = result_of(on_table({"elements": [102]}, base="shared/common.yaml"))
+    assert (result["rows"]["count"], result.value("F_Amax"), len(result["solver_files"])) == (1, 5000, 1)
+    assert "units" in refusal(boltwright.load, on_table({"file": "model.op2"}, base="shared/common.yaml"))
+
+
 def test_reach_ends_at_the_folder_of_a_project_that_lists_the_case(machine):
     assert list(rows_of(machine)) == ["lift", "drop"]
     write("private.csv", TABLE)
     assert "outside" in refusal(boltwright.load, on_table("../../private.csv", "m/joints/b.yaml", "../common.yaml"))
     assert "outside" in refusal(boltwright.load, write_case(SHARED, name="m/joints/c.yaml", loads="../loads.csv"))
-    stranger = on_table(None, "m/mail/a.yaml", "../common.yaml")
+    stranger = on_table({"where": {"Joint": "foot"}}, "m/mail/a.yaml", "../common.yaml")
     write("m/mail/project.yaml", "joints: [., ..]")
     assert "Put a project.yaml there that lists the case" in refusal(boltwright.load, stranger)
     assert boltwright.load(stranger, allow_outside=True).rows
     common(name="m/common.yaml", loads="../private.csv")
-    assert "m/common.yaml:2: loads:" in refusal(boltwright.load, machine)
+    assert "m/common.yaml:2: 'private.csv' lies outside" in refusal(boltwright.load, machine)
 
 
 def test_rules_of_ones_own_beside_the_base():

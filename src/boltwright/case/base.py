@@ -4,7 +4,6 @@ import os
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 from functools import lru_cache
-from pathlib import Path
 
 from boltwright.case.folder import CaseFolder
 from boltwright.errors import InputError, Invalid, Location, Problems, quoted, suggest
@@ -70,8 +69,6 @@ class Inheritance:
             raise Invalid(f"these are each other's base in a loop: {circle}", "Remove one 'base'.")
         if len(folder.bases) >= MAX_BASES:
             raise Invalid(f"more than the limit of {MAX_BASES} bases rest on each other")
-        short = os.path.normpath(path)
-        path = Path(short) if os.path.realpath(short) == os.path.realpath(path) else path
         base = _parsed(read_bytes(path, MAX_YAML_BYTES), str(path))
         if "joints" in base:
             raise Invalid(f"{quoted(name)} is a project", "Put what its joints share into a file of its own.")

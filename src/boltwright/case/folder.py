@@ -3,7 +3,8 @@
 import os
 import posixpath
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -101,16 +102,29 @@ class CaseFolder:
             return path
 
     def path(self, name: str) -> Path:
-        name = self.from_case(name)
-        if re.match(_ADDRESS, name):
-            raise Invalid(f"{quoted(name)} is an address, and nothing is fetched", "Save the file beside the case.")
-        return self.confined(self.root / name.replace("\\", "/"))
+        with self._where_stated(name):
+            name = self.from_case(name)
+            if re.match(_ADDRESS, name):
+                raise Invalid(f"{quoted(name)} is an address, and nothing is fetched", "Save the file beside the case.")
+            path = self.root / name.replace("\\", "/")
+            return self.confined(_shortened(path) if self.inherits else path)
+
+    @contextmanager
+    def _where_stated(self, name: str) -> Iterator[None]:
+        """A block may be merged from two files, so its own line does not tell where a name in it stands."""
+        try:
+            yield
+        except Invalid as error:
+            if isinstance(name, Text) and name.location.file in self.bases:
+                remedy = error.remedy.replace("the case file", "the base")
+                raise InputError.at(name.location, error.cause, remedy) from None
+            raise
 
     def file(self, name: str) -> Path:
         path = self.path(name)
         if not os.path.exists(path):  # noqa: PTH110 - unlike Path.exists, it takes a name that is too long
-            owner = "base" if isinstance(name, Text) and name.location.file in self.bases else "case file"
-            raise Invalid(f"there is no file {quoted(name)}", f"Names are relative to the {owner}.")
+            with self._where_stated(name):
+                raise Invalid(f"there is no file {quoted(name)}", "Names are relative to the case file.")
         self.files.append(NamedFile(self.from_case(name), path, stamp_of(path)))
         return path
 
@@ -125,6 +139,14 @@ class CaseFolder:
 
     def picture(self, name: str) -> Picture:
         return read_picture(self.file(name))
+
+
+def _shortened(path: Path) -> Path:
+    """`joints/../common.yaml` is `common.yaml`, unless `joints` is a link."""
+    with suppress(OSError, ValueError):
+        if (short := Path(os.path.normpath(path))) != path and os.path.realpath(short) == os.path.realpath(path):
+            return short
+    return path
 
 
 def stamp_of(path: Path) -> tuple[int, int]:

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from boltwright.rows.solvers.model import Results
     from boltwright.rows.solvers.origin import SolverFile
     from boltwright.rows.tables.share import Share
+    from boltwright.rulebook.tables import Row
 
 BASES = ("measured", "specified", "simulated", "assumed")
 
@@ -91,6 +92,7 @@ class Case(Inputs):
     named_files: tuple[NamedFile, ...] = ()  # the case file first
     allows_outside: bool = False
     bases: Mapping[str, str] = field(default_factory=dict)  # each one's name from the case, by its locations' file
+    inherited_rows: "tuple[tuple[Row, str], ...]" = field(default=(), compare=False)  # of the catalogue, with the base
     foreign_inputs: tuple[str, ...] = ()  # of a base, and meant for another procedure
 
     def base_of(self, key: str) -> str:

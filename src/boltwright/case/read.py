@@ -24,7 +24,7 @@ from boltwright.files.yaml_nodes import (
 )
 from boltwright.rows.every import with_every_choice
 from boltwright.rulebook.model import Procedure
-from boltwright.rulebook.tables import read_table
+from boltwright.rulebook.tables import Row, read_table
 
 _KEYS = (
     "base",
@@ -80,10 +80,12 @@ def _read(folder: CaseFolder, document: Fields) -> Case:
     if procedure is None:
         problems.raise_if_any()
     assert procedure is not None
+    inherited_rows: list[tuple[Row, str]] = []
     if "catalogue" in document:
-        procedure = _with_own_rows(procedure, document["catalogue"], folder, problems)
+        procedure, inherited_rows = _with_own_rows(procedure, document["catalogue"], folder, problems)
     numbers = _case_on_base if folder.bases else case_of
     case = replace(numbers(document, procedure, problems, folder), location=document.location, title=path.stem)
+    case = replace(case, inherited_rows=tuple(inherited_rows))
     for key in (each for each in _KEYS if each in document):
         with problems.at(document[key].location, key):
             case = _with_part(case, key, document, folder, problems)
@@ -154,12 +156,18 @@ def _with_part(case: Case, key: str, document: Fields, folder: CaseFolder, probl
     return case
 
 
-def _with_own_rows(procedure: Procedure, node: Node, folder: CaseFolder, problems: Problems) -> Procedure:
-    tables = dict(procedure.tables)
+def _with_own_rows(
+    procedure: Procedure, node: Node, folder: CaseFolder, problems: Problems
+) -> tuple[Procedure, list[tuple[Row, str]]]:
+    """Also the rows that a base brings, each with its name."""
+    tables, inherited = dict(procedure.tables), []
     for entry in node if isinstance(node, Items) else [node]:
         with problems.at(entry.location, "catalogue"):
-            if not isinstance(entry, Fields):
-                entry = read_yaml(folder.file(as_text(entry)))
-            table = read_table(entry, tables, problems)
+            rows = entry if isinstance(entry, Fields) else read_yaml(folder.file(as_text(entry)))
+            table = read_table(rows, tables, problems)
+            if entry.location.file in folder.bases:
+                known = set(map(id, tables[table.name].rows if table.name in tables else ()))
+                added = (row for row in table.rows if row.is_own and id(row) not in known)
+                inherited += [(row, folder.base_name(entry.location)) for row in added]
             tables[table.name] = table
-    return replace(procedure, tables=tables)
+    return replace(procedure, tables=tables), inherited

@@ -34,4 +34,5 @@ def provenance(value: Value, readings: Readings) -> Provenance:
     doubted = any(branch.lookup.column in row.unconfirmed for row in rows)
     own_sources = "; ".join(dict.fromkeys(row.source for row in rows if row.source))
     unconfirmed = "No two sources confirm this table value." if doubted else branch.unconfirmed
-    return Provenance(own_sources or table.title, unconfirmed, None if own_sources else table)
+    base = next((name for row, name in readings.scope.case.inherited_rows if row in rows), "")
+    return Provenance(own_sources or table.title, unconfirmed, None if own_sources else table, base)
