@@ -1,6 +1,7 @@
 """Evaluates a calculation with its working loads multiplied. Only what the loads change is computed again."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -27,11 +28,8 @@ _LOADS = (*_FORCE_OR_MOMENT, FORCE * LENGTH**-1, FORCE * LENGTH**-2)
 _PATTERN_LOADS = ("axial", "least_axial", "shear_x", "shear_y", "tilting", "faintest_load")
 
 
-class RowsDependOnOthers(Exception):
-    """A formula looks at other rows than its own, which have to be evaluated with it."""
-
-    def __init__(self, on_all: bool) -> None:
-        self.on_all = on_all  # or on those of its joint
+class _NeedsItsJoint(Exception):
+    """A formula adds up the rows of a joint, but the rows stand alone."""
 
 
 @frozen
@@ -47,7 +45,32 @@ class Obstacle:
 class Grown:
     obstacles: list[Obstacle]
     changed: set[str]  # the symbols that have moved
+    skipped: set[str]  # symbols and checks that rest on a sum over the joint, where the rows stand alone
     fixed: list[str]  # stated values that would have moved, had they been computed
+
+    def is_moved(self, name: str, reads: Collection[str]) -> bool:
+        """What reads a skipped symbol is skipped too."""
+        if self.skipped and not self.skipped.isdisjoint(reads):
+            self.skipped.add(name)
+            return False
+        return not self.changed.isdisjoint(reads)
+
+    @contextmanager
+    def unless_skipped(self, name: str) -> Iterator[None]:
+        try:
+            yield
+        except _NeedsItsJoint:
+            self.skipped.add(name)
+
+    def add(self, name: str, undecided: Any) -> None:
+        if some(undecided):
+            self.obstacles.append(Obstacle(name, False, UNDECIDED * undecided))
+
+    def add_check(self, name: str, ranks: Any, utilisations: Any) -> None:
+        if some(ranks >= UNDECIDED):
+            failed = FAILED + 1 - 1 / (1 + np.fmax(utilisations, 0))
+            severity = np.where(ranks == FAILED, failed, UNDECIDED * (ranks == UNDECIDED))
+            self.obstacles.append(Obstacle(name, True, severity))
 
 
 class _Picked(dict[str, Value]):
@@ -65,14 +88,10 @@ class _Picked(dict[str, Value]):
 @dataclass
 class _PartialScope(Scope):
     has_joints: bool = False
-    has_all: bool = False
 
     def _leaf(self, formula: Formula, leaf: Leaf, item: int | None, arithmetic: Arithmetic) -> Any:
-        if isinstance(leaf, Aggregate) and not self.has_all:
-            functions = {node.function for node in walk(leaf) if isinstance(node, Aggregate)}
-            on_all = not functions.isdisjoint(("highest", "lowest"))
-            if on_all or ("total" in functions and not self.has_joints):
-                raise RowsDependOnOthers(on_all)
+        if isinstance(leaf, Aggregate) and not self.has_joints and any(map(_is_total, walk(leaf))):
+            raise _NeedsItsJoint
         return super()._leaf(formula, leaf, item, arithmetic)
 
 
@@ -110,25 +129,49 @@ class Growth:
             pending += read
         return loads | {name for name in own if case.rules[name].unit.dimension in _LOADS}
 
-    def may_change(self, names: Collection[str]) -> bool:
-        """Whether one of them rests on a load, by any branch of the rules."""
-        reached = set(self.loads)
+    @cached_property
+    def _reached(self) -> dict[str, list[str]]:
+        """The loads and what rests on them by any branch of the rules, each with what it needs."""
+        reached: dict[str, list[str]] = {}
         for name, needs in self.needs.items():
-            if not reached.isdisjoint(needs):
-                reached.add(name)
-        return not reached.isdisjoint(names)
+            if name in self.loads or not reached.keys().isdisjoint(needs):
+                reached[name] = needs
+        return reached
 
-    def at(self, rows: Any, factors: Any, *, has_joints: bool, has_all: bool, excused: Collection[str] = ()) -> Grown:
-        """Evaluates each of `rows` with its own factor. The checks `excused` count only if the loads move them."""
+    @cached_property
+    def _read_by(self) -> dict[str, list[str]]:
+        return {
+            name: [read for formula in (each.when, each.require) if formula for read in formula.names]
+            for name, each in self.calculation.case.procedure.checks.items()
+        }
+
+    def may_change(self, names: Collection[str]) -> bool:
+        return not self._reached.keys().isdisjoint(names)
+
+    def at(self, rows: Any, factors: Any, has_joints: bool, excused: Collection[str] = ()) -> Grown:
+        """Evaluates each of `rows` with its own factor. The checks `excused` count only if the loads move them.
+
+        With `has_joints`, the rows are those of whole joints, each with one factor.
+        """
         case = self.calculation.case
         picked = Rows(Names(len(rows), str), "", (), "", joint_size=self.joint_size if has_joints else 1)
         values = _Picked(self.calculation.scope.values, rows)
-        scope = _PartialScope(replace(case, rows=picked), values, has_joints=has_joints, has_all=has_all)
-        grown = Grown([], set(), [])
-        for name, needs in self.needs.items():
-            if name in self.loads or not grown.changed.isdisjoint(needs):
-                self._compute(scope, name, factors, grown)
-        grown.obstacles.extend(self._obstacles(scope, rows, grown.changed, excused))
+        scope = _PartialScope(replace(case, rows=picked), values, has_joints=has_joints)
+        grown = Grown([], set(), set(), [])
+        for name, needs in self._reached.items():
+            if name in self.loads or grown.is_moved(name, needs):
+                with grown.unless_skipped(name):
+                    self._compute(scope, name, factors, grown)
+        for constraint in case.procedure.constraints:
+            if grown.is_moved(constraint.id, constraint.require.names):
+                with grown.unless_skipped(constraint.id):
+                    grown.add(constraint.id, scope.run(constraint.require) == 0)
+        for name, outcome in self.calculation.outcomes.items():
+            if grown.is_moved(name, self._read_by[name]):
+                with grown.unless_skipped(name):
+                    grown.add_check(name, *measure(scope, outcome.check, Arithmetic())[:2])
+            elif name not in grown.skipped and name not in excused and outcome.status == "fail":
+                grown.add_check(name, _picked(outcome.ranks, rows), _picked(outcome.utilisations, rows))
         grown.fixed.extend(self._fixed(grown.changed))
         return grown
 
@@ -147,29 +190,13 @@ class Growth:
                 value = replace(today, data=scope.run(today.given.formula, item))
             else:
                 continue  # a lever arm or a modulus stays, even if the case works it out from a load
-            lacking = [rows for rows, _ in out_of_bounds(value.data, rule)] if today.given else []
+            for rows, _ in out_of_bounds(value.data, rule) if today.given else ():
+                grown.add(name, rows)
             if rule.is_result and not rule.optional:
-                lacking.append(np.isnan(value.data) & (value.applies != 0))
-            grown.obstacles.extend(Obstacle(value.key, False, UNDECIDED * rows) for rows in lacking if some(rows))
+                grown.add(name, np.isnan(value.data) & (value.applies != 0))
             if not _is_same(value.data, today.data):
                 scope.values[value.key] = value
                 grown.changed.add(name)
-
-    def _obstacles(self, scope: Scope, rows: Any, changed: set[str], excused: Collection[str]) -> Iterator[Obstacle]:
-        for constraint in scope.case.procedure.constraints:
-            if reads_any([constraint.require], changed) and some(broken := scope.run(constraint.require) == 0):
-                yield Obstacle(constraint.id, False, UNDECIDED * broken)
-        for name, outcome in self.calculation.outcomes.items():
-            check = outcome.check
-            if reads_any([check.when, check.require], changed):
-                ranks, utilisations, _ = measure(scope, check, Arithmetic())
-            elif outcome.status == "fail" and name not in excused:
-                ranks, utilisations = _picked(outcome.ranks, rows), _picked(outcome.utilisations, rows)
-            else:
-                continue
-            if some(ranks >= UNDECIDED):
-                failed = FAILED + 1 - 1 / (1 + np.fmax(utilisations, 0))
-                yield Obstacle(name, True, np.where(ranks == FAILED, failed, UNDECIDED * (ranks == UNDECIDED)))
 
     def _fixed(self, changed: set[str]) -> Iterator[str]:
         case = self.calculation.case
@@ -180,8 +207,8 @@ class Growth:
                 yield name
 
 
-def reads_any(formulas: Iterable[Formula | None], names: set[str]) -> bool:
-    return any(each and not names.isdisjoint(each.names) for each in formulas)
+def _is_total(node: object) -> bool:
+    return isinstance(node, Aggregate) and node.function == "total"
 
 
 def _picked(data: Any, rows: Any) -> Any:

@@ -1,7 +1,7 @@
 """The factor on all working loads at which the first check fails, with the hardware and the torque held."""
 
-from collections.abc import Collection, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
 
@@ -10,7 +10,7 @@ import numpy as np
 from boltwright.engine.calculation import Calculation
 from boltwright.engine.specified import as_specified, held_values
 from boltwright.frozen import frozen
-from boltwright.review.growth import FAILED, Grown, Growth, RowsDependOnOthers, reads_any
+from boltwright.review.growth import FAILED, Growth
 
 LEAST, MOST = 1e-6, 1e6  # the factors that are searched
 _DIGITS = 5
@@ -18,7 +18,7 @@ _CELLS = 6000  # rows times factors in one round, which takes little longer than
 _STEPS = (64, 512)  # the least and the most in a round
 _AT_ONCE = 48  # rows of a long table that are searched together
 _CHUNK = 1 << 16  # cells in one evaluation, so that its arrays stay small
-_RANKED_JOINT = 500  # rows that depend on each other, up to which they are ranked
+_RANKED_JOINT = 500  # the most rows that are ranked where a sum over them ends the reserve
 
 Cause = Literal["undeclared", "not_proportional", "no_checks", "incomplete", "no_loads", "fails_unloaded", "unlimited"]
 
@@ -75,29 +75,31 @@ class Reserves:
         return Growth(as_specified(self.calculation)) if growth.may_change(drawn) else growth
 
     def _search(self, count: int, by_row: bool) -> list[Reserve]:
-        growth, rows = self._growth, self.calculation.row_count
-        search = _Search(growth, self.waived, by_row, 1, growth.joint_size == 1, False)
-        while True:
-            try:
-                return search.least(count)
-            except RowsDependOnOthers as need:
-                size = rows if need.on_all else growth.joint_size
-                if by_row and size > _RANKED_JOINT:
-                    return []
-                search = replace(search, size=size, has_joints=True, has_all=need.on_all)
+        """A sum over a joint, as for its slipping as a whole, makes its rows depend on each other.
+
+        That seldom ends the reserve, so the rows are searched alone, and the sums are tried at the factor found.
+        """
+        growth = self._growth
+        alone = _Search(growth, self.waived, by_row, 1)
+        found = alone.least(count)
+        together = _Search(growth, self.waived, by_row=False, size=growth.joint_size)
+        if not alone.skipped or together.passes_up_to(_bound(found, count), alone.skipped):
+            return found
+        if by_row and growth.joint_size > _RANKED_JOINT:
+            return []
+        return _Search(growth, self.waived, by_row, growth.joint_size).least(count)
 
 
 @dataclass
 class _Search:
-    """A subject is what gets a reserve: a row, or the `size` rows that depend on each other."""
+    """A subject is what gets a reserve: a row, or the `size` rows of a joint."""
 
     growth: Growth
     waived: Collection[str]
     by_row: bool
-    size: int
-    has_joints: bool
-    has_all: bool
+    size: int  # the rows that are evaluated together
     fixed: tuple[str, ...] = ()
+    skipped: set[str] = field(default_factory=set)
 
     @property
     def _rows_each(self) -> int:
@@ -109,9 +111,10 @@ class _Search:
         outcomes = self.growth.calculation.outcomes
 
         def is_moved(name: str) -> bool:
-            rows = outcomes[name].row // self.size * self.size + np.arange(self.size)
-            trials = (self._evaluated(rows, np.full(self.size, factor), ()) for factor in (0.5, 2.0))
-            return any(reads_any([outcomes[name].check.require], each.changed) for each in trials)
+            size, require = self.growth.joint_size, outcomes[name].check.require
+            rows = outcomes[name].row // size * size + np.arange(size)
+            trials = (self.growth.at(rows, np.full(size, factor), has_joints=True) for factor in (0.5, 2.0))
+            return require is not None and any(not each.changed.isdisjoint(require.names) for each in trials)
 
         return tuple(name for name in self.waived if not is_moved(name))
 
@@ -133,15 +136,22 @@ class _Search:
         while chosen.size:
             found = sorted([*found, *self._narrowed(chosen, count)], key=lambda each: (each.factor, each.index))[:count]
             waiting = np.delete(waiting, np.searchsorted(waiting, chosen))
-            bound = found[-1].factor if len(found) == count else MOST
-            if not (waiting.size and bound):
+            if not (waiting.size and (bound := _bound(found, count))):
                 break
-            steps = int(np.clip(4 * _CELLS // (waiting.size * self.size), 1, 16))
-            factors = np.geomspace(self._start, bound, steps + 1)[1:]
-            severity = self._tried(waiting, np.broadcast_to(factors, (waiting.size, steps)))[0].max(axis=1)
+            severity = self._worst_up_to(waiting, bound)
             waiting, severity = waiting[severity > 0], severity[severity > 0]
             chosen = np.sort(waiting[np.argsort(-severity)[:_AT_ONCE]])
         return found
+
+    def passes_up_to(self, bound: float, names: Collection[str]) -> bool:
+        subjects = np.arange(self.growth.calculation.row_count // self._rows_each)
+        return not (bound and self._worst_up_to(subjects, bound, names).any())
+
+    def _worst_up_to(self, subjects: Any, bound: float, only: Collection[str] = ()) -> Any:
+        """Each subject's severity at `bound`, and at as many factors on the way as cost little."""
+        steps = int(np.clip(_CELLS // (subjects.size * self.size), 1, _STEPS[0]))
+        factors = np.geomspace(self._start, bound, steps + 1)[1:]
+        return self._tried(subjects, np.broadcast_to(factors, (subjects.size, steps)), only)[0].max(axis=1)
 
     def _narrowed(self, subjects: Any, count: int) -> Iterator[Reserve]:
         """Steps through all factors, then through the step in which each subject first fails."""
@@ -172,25 +182,28 @@ class _Search:
             yield Reserve(float(passing[each]), check, row_id, fails, limit, row, self.fixed, self._excused)
 
     def _steps(self, subjects: int, least: int = _STEPS[0]) -> int:
-        """Fewer where each takes an evaluation of its own, or of a long table."""
+        """Fewer where each takes the evaluation of a long table."""
         cells = subjects * self.size
-        steps = np.clip(_CELLS // cells, min(least, max(4 * _CHUNK // cells, 4)), _STEPS[1])
-        return int(min(steps, max(least, 3)) if self.has_all else steps)
+        return int(np.clip(_CELLS // cells, min(least, max(4 * _CHUNK // cells, 4)), _STEPS[1]))
 
-    def _tried(self, subjects: Any, factors: Any) -> tuple[Any, list[tuple[str, bool]], Any, Any]:
+    def _tried(
+        self, subjects: Any, factors: Any, only: Collection[str] = ()
+    ) -> tuple[Any, list[tuple[str, bool]], Any, Any]:
         """For each subject and factor: the worst severity, its obstacle as an index into a list, and its row."""
         shape, size = factors.shape, self.size
         own, factors = np.repeat(subjects * self._rows_each, shape[1]), factors.ravel()
         severity, culprits, where = np.zeros(own.size), np.zeros(own.size, np.int16), own.copy()
         names: dict[tuple[str, bool], int] = {}
-        at_once = 1 if self.has_all else max(_CHUNK // size, 1)
+        has_joints = size == self.growth.joint_size
+        at_once = max(_CHUNK // size, 1)
         for part in (slice(start, start + at_once) for start in range(0, own.size, at_once)):
             rows = (own[part] // size * size)[:, None] + np.arange(size)
-            grown = self._evaluated(rows.ravel(), np.repeat(factors[part], size), self._excused)
+            grown = self.growth.at(rows.ravel(), np.repeat(factors[part], size), has_joints, self._excused)
+            self.skipped |= grown.skipped
             self.fixed = tuple(dict.fromkeys([*self.fixed, *grown.fixed]))
             trials = np.arange(len(rows))
             # Checks come last, and so are named in place of a value that is lost with them.
-            for obstacle in grown.obstacles:
+            for obstacle in (each for each in grown.obstacles if not only or each.name in only):
                 each = np.broadcast_to(obstacle.severity, rows.size).reshape(rows.shape)
                 column = own[part] % size if self._rows_each == 1 else each.argmax(axis=1)
                 worst = each[trials, column]
@@ -199,8 +212,10 @@ class _Search:
                 culprits[part][worse] = names.setdefault((obstacle.name, obstacle.is_check), len(names))
         return severity.reshape(shape), list(names), culprits.reshape(shape), where.reshape(shape)
 
-    def _evaluated(self, rows: Any, factors: Any, excused: Collection[str]) -> Grown:
-        return self.growth.at(rows, factors, has_joints=self.has_joints, has_all=self.has_all, excused=excused)
+
+def _bound(found: Sequence[Reserve], count: int) -> float:
+    """The factor at which a subject has to fail, to be among the `count` worst."""
+    return found[-1].factor if len(found) == count else MOST
 
 
 def _ladder(start: float, steps: int) -> Any:
