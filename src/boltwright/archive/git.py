@@ -1,16 +1,19 @@
-"""A case as a git revision holds it."""
+"""A case or a project as a git revision holds it."""
 
+import copy
 import subprocess
 from pathlib import Path, PurePosixPath
 from typing import IO
 
 from boltwright.case.folder import CaseFolder
-from boltwright.errors import InputError, Location
+from boltwright.errors import InputError, Invalid, Location
 from boltwright.files.output import write_atomically
 from boltwright.files.text import file_within
 from boltwright.rows.solvers.files import companions
 from boltwright.rulebook.model import Procedure
 from boltwright.rulebook.sources import built_in_names
+
+_CHECK_OUT = "Check the revision out into a folder, and compare with that."
 
 
 def _is_yaml(path: Path) -> bool:
@@ -30,6 +33,8 @@ class GitFolder(CaseFolder):
         self.start = Path(self._git("rev-parse", "--show-toplevel").decode().strip()).resolve()
         commit = self._git("rev-parse", "--verify", "--end-of-options", f"{revision}^{{commit}}").decode().strip()
         listing = self._git("ls-tree", "-r", "-z", "--full-tree", commit).decode(errors="replace").split("\0")
+        kinds = (line.split(None, 3) for line in listing if line and not line.startswith("100"))
+        self.links = [self.scratch / name for *_, name in kinds]  # and submodules
         entries = (line.split(None, 3) for line in listing if line.startswith("100"))  # files, not links
         self.blobs = {
             self.scratch / name: blob for _, _, blob, name in entries if ".." not in PurePosixPath(name).parts
@@ -63,9 +68,23 @@ class GitFolder(CaseFolder):
 
     def path(self, name: str) -> Path:
         path = file_within(self.scratch, super().path(name))
+        for link in (each for each in self.links if path.is_dir() and each.is_relative_to(path.resolve())):
+            if _is_yaml(link) or not link.suffix:  # passing it over would shorten a project's list of joints
+                raise Invalid(f"{link.name} is a link or a submodule, which is not read from git", _CHECK_OUT)
         for companion in companions(path):
             self._fetched(companion)
         return self._fetched(path)
+
+    def fetch_yaml(self) -> None:
+        """For what searches folders: a project for its joints, and a procedure for its rules."""
+        for path in self.blobs:
+            if _is_yaml(path) and path.is_relative_to(self.confined_to or self.scratch):
+                self._fetched(path)
+
+    def for_case(self, path: Path) -> CaseFolder:
+        own = copy.copy(self)
+        CaseFolder.__init__(own, self._fetched(path), self.confined_to is None)
+        return own
 
     def yaml_files(self, folder: Path) -> list[Path]:
         return [self._fetched(each) for each in self.blobs if each.parent == folder and _is_yaml(each)]
@@ -76,7 +95,5 @@ class GitFolder(CaseFolder):
     def procedure(self, name: str) -> Procedure:
         if name not in built_in_names():
             self.confined(self.root / self.from_case(name).replace("\\", "/"))
-            for path in self.blobs:
-                if _is_yaml(path) and path.is_relative_to(self.confined_to or self.scratch):
-                    self._fetched(path)
+            self.fetch_yaml()
         return super().procedure(name)

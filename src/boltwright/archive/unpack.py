@@ -5,7 +5,7 @@ import json
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -13,7 +13,7 @@ from typing import Any, get_args
 
 import pikepdf
 
-from boltwright.archive.pack import FORMAT, MANIFEST, RULES
+from boltwright.archive.pack import FORMAT, MANIFEST, PROJECT_FORMAT, RULES
 from boltwright.case.document import with_options
 from boltwright.case.folder import CaseFolder, read_picture
 from boltwright.case.model import Case, Layout
@@ -21,6 +21,7 @@ from boltwright.case.read import read_case
 from boltwright.errors import InputError, Invalid, Location, quoted
 from boltwright.files.text import MEGABYTE, read_bytes
 from boltwright.files.yaml_nodes import MAX_YAML_BYTES
+from boltwright.frozen import frozen
 from boltwright.rows.tables.raw import MAX_TABLE_BYTES
 from boltwright.rulebook.editions import known_editions
 from boltwright.rulebook.load import load_sources
@@ -64,11 +65,15 @@ def read_attachments(path: Path) -> dict[str, bytes]:
                     )
                 content = zlib.decompress(content)
             found[name], room = content, room - len(content)
-        if json.loads(found[MANIFEST])["format"] != FORMAT:
+        if json.loads(found[MANIFEST])["format"] not in (FORMAT, PROJECT_FORMAT):
             raise InputError.at(
                 Location(str(path)), "the report is in a format that this version does not know", "Update Boltwright."
             )
     return found
+
+
+def is_of_a_project(attachments: dict[str, bytes]) -> bool:
+    return bool(json.loads(attachments[MANIFEST])["format"] == PROJECT_FORMAT)
 
 
 def _inflated(content: bytes, room: int) -> Iterator[bytes]:
@@ -79,38 +84,34 @@ def _inflated(content: bytes, room: int) -> Iterator[bytes]:
         content, room = inflater.unconsumed_tail, room - len(piece)
 
 
-class PackedFolder(CaseFolder):
-    """Stands in for the folder that the case was read from. All that can be damaged in the manifest is read at once."""
+@frozen
+class AttachedRules:
+    name: str
+    sources: list[Source]
+    editions: list[str]  # those that hold just these built-in rules
 
-    is_replay = True
+
+class Envelope:
+    """What every report's manifest holds. All that can be damaged in it is read at once."""
+
+    editions: list[str]  # those that recognise all its rules
 
     def __init__(self, attachments: dict[str, bytes], scratch: Path) -> None:
         self.attachments, self.scratch = attachments, scratch
-        self.manifest: dict[str, Any] = json.loads(attachments[MANIFEST])
-        self.unpacked = {
-            name: self._unpack(entry, str(index)) for index, (name, entry) in enumerate(self.manifest["files"].items())
-        }
-        super().__init__(self.unpacked[self.manifest["case"]], allow_outside=False)
-        manifest = self.manifest
-        self.version, self.procedure_name, self.paper, self.units = (
-            str(manifest[key]) for key in ("version", "procedure", "paper", "units")
-        )
-        self.detail = str(manifest.get("detail", "standard"))
+        manifest: dict[str, Any] = json.loads(attachments[MANIFEST])
+        self.manifest = manifest
+        self.version, self.paper, self.units = (str(manifest[key]) for key in ("version", "paper", "units"))
+        self.detail = str(manifest.get("detail", ""))
         self.made_with = {str(name): str(each) for name, each in manifest.get("made_with", {}).items()}
         if not "".join([self.version, *self.made_with.values()]).isprintable():
             raise Invalid("a version cannot be printed")
         self.templates = {
-            name: self._unpack(entry, "templates", *name.split("/")[:-1])
+            name: self.unpack(entry, "templates", *name.split("/")[:-1])
             for name, entry in manifest["templates"].items()
         }
-        self.logo = read_picture(self._unpack(manifest["logo"], "logo")) if manifest["logo"] else None
-        attached = self._attached_rules()
-        # Only rules that an edition recognises count as built-in, so edited ones cannot inherit a signature.
-        known = {each.name: each.recognised(self.procedure_name, attached) for each in known_editions()}
-        self.editions = [name for name, sources in known.items() if sources]
-        self.sources = next(filter(None, known.values()), attached)
+        self.logo = read_picture(self.unpack(manifest["logo"], "logo")) if manifest["logo"] else None
 
-    def _unpack(self, entry: dict[str, str], *folders: str) -> Path:
+    def unpack(self, entry: dict[str, str], *folders: str) -> Path:
         if not all(map(_PLAIN_NAME.fullmatch, (*folders, entry["name"]))):
             raise Invalid(f"{quoted(entry['name'])} is not a plain file name")
         path = self.scratch.joinpath(*folders, entry["name"])
@@ -122,6 +123,38 @@ class PackedFolder(CaseFolder):
             raise InputError.at(Location(entry["name"]), f"cannot be unpacked: {error.strerror}") from None
         return path
 
+    def attached_rules(self, entry: dict[str, Any]) -> AttachedRules:
+        with zipfile.ZipFile(io.BytesIO(self.attachments[RULES])) as archive:
+            members = [(archive.getinfo(member), role, step) for member, role, step in entry["rules"]]
+            if sum(member.file_size for member, _, _ in members) > 4 * MAX_YAML_BYTES:
+                raise Invalid("the attached rules are too large")
+            if any(role not in get_args(Role) or Path(each.filename).is_absolute() for each, role, _ in members):
+                raise Invalid("the attached rules are not listed as a report lists them")
+            found = [Source(Path(each.filename), archive.read(each), role, str(step)) for each, role, step in members]
+        # Only rules that an edition recognises count as built-in, so edited ones cannot inherit a signature.
+        name = str(entry["procedure"])
+        known = {each.name: sources for each in known_editions() if (sources := each.recognised(name, found))}
+        return AttachedRules(name, next(iter(known.values()), found), list(known))
+
+    def template_texts(self) -> dict[str, str]:
+        return {name: path.read_text("utf-8", "replace") for name, path in self.templates.items()}
+
+    def layout(self, own: Layout) -> Layout:
+        """`own` is the one that the attached files state."""
+        templates = self.scratch / "templates" if self.templates else None
+        layout = replace(own, templates=templates, logo=self.logo or own.logo)
+        return with_options(layout, self.paper, self.units, detail=self.detail or None)
+
+
+class PackedFolder(CaseFolder):
+    """Stands in for the folder that a case or a project was read from."""
+
+    is_replay = True
+
+    def __init__(self, name: str, files: Mapping[str, Path], scratch: Path, rules: AttachedRules | None) -> None:
+        super().__init__(files[name], allow_outside=False)
+        self.unpacked, self.scratch, self.rules = files, scratch, rules
+
     def path(self, name: str) -> Path:
         return self.unpacked.get(self.from_case(name), self.scratch / "absent")
 
@@ -129,22 +162,19 @@ class PackedFolder(CaseFolder):
         return self.scratch  # the templates come from the manifest
 
     def procedure(self, name: str) -> Procedure:
-        return load_sources(self.procedure_name, self.sources)
+        assert self.rules
+        return load_sources(self.rules.name, self.rules.sources)
 
-    def _attached_rules(self) -> list[Source]:
-        with zipfile.ZipFile(io.BytesIO(self.attachments[RULES])) as archive:
-            members = [(archive.getinfo(member), role, step) for member, role, step in self.manifest["rules"]]
-            if sum(member.file_size for member, _, _ in members) > 4 * MAX_YAML_BYTES:
-                raise Invalid("the attached rules are too large")
-            if any(role not in get_args(Role) or Path(each.filename).is_absolute() for each, role, _ in members):
-                raise Invalid("the attached rules are not listed as a report lists them")
-            return [Source(Path(each.filename), archive.read(each), role, str(step)) for each, role, step in members]
 
-    def template_texts(self) -> dict[str, str]:
-        return {name: path.read_text("utf-8", "replace") for name, path in self.templates.items()}
+class PackedCase(Envelope):
+    def __init__(self, attachments: dict[str, bytes], scratch: Path) -> None:
+        super().__init__(attachments, scratch)
+        entries = enumerate(self.manifest["files"].items())
+        files = {name: self.unpack(entry, str(index)) for index, (name, entry) in entries}
+        self.rules = self.attached_rules(self.manifest)
+        self.editions = self.rules.editions
+        self.folder = PackedFolder(self.manifest["case"], files, scratch, self.rules)
 
     def case_and_layout(self) -> tuple[Case, Layout]:
-        case = read_case(self)
-        layout = replace(case.layout, templates=self.scratch / "templates" if self.templates else None)
-        layout = replace(layout, logo=self.logo or layout.logo)
-        return case, with_options(layout, self.paper, self.units, detail=self.detail)
+        case = read_case(self.folder)
+        return case, self.layout(case.layout)

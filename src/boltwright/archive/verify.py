@@ -1,25 +1,33 @@
-"""Verifies a case's sign-offs, or a PDF report against what it carries. Each finding says what it rests on."""
+"""Verifies the sign-offs of a case or a project, or a PDF report against what it carries."""
 
 import tempfile
 from dataclasses import replace
 from pathlib import Path
 
-from boltwright.archive.statement import Statement
+from boltwright.archive.statement import Statement, by_joints
 from boltwright.case.folder import CaseFolder
 from boltwright.case.read import read_case
 from boltwright.case.signoffs import ALLOWED_SIGNERS
 from boltwright.engine.calculation import calculate
 from boltwright.errors import InputError, Location
 from boltwright.frozen import frozen
+from boltwright.project.read import is_project, read_project
+from boltwright.project.review import ProjectReview
 from boltwright.report.wording.rule_change_view import rule_change_lines
-from boltwright.review.approval import PROOF_WORDS
+from boltwright.review.approval import PROOF_WORDS, Approval
 from boltwright.review.review import Review
 
 
 @frozen
 class Verification:
-    review: Review | None
+    review: Review | ProjectReview | None
     statements: list[Statement]
+
+    @property
+    def verdict(self) -> str | None:
+        if isinstance(self.review, Review):
+            return self.review.calculation.verdict
+        return self.review.verdict if self.review else None
 
     @property
     def holds(self) -> bool:
@@ -31,6 +39,10 @@ def verify(path: Path, allowed_signers: Path | None, allow_outside: bool) -> Ver
         raise InputError.at(Location(str(allowed_signers)), "there is no such file")
     if path.suffix.lower() == ".pdf":
         return _verify_pdf(path, allowed_signers)
+    if is_project(path):
+        whole = ProjectReview.of(read_project(CaseFolder(path, allow_outside)))
+        text = f"Computed from the cases of all joints and today's rules: the verdict is {whole.verdict}."
+        return _with_all_signatures(whole, [Statement("calculation", "ok", text)], allowed_signers, "beside each file")
     review = Review(calculate(read_case(CaseFolder(path, allow_outside))))
     computed = Statement(
         "calculation", "ok", f"Computed from the case and today's rules: the verdict is {review.calculation.verdict}."
@@ -39,13 +51,22 @@ def verify(path: Path, allowed_signers: Path | None, allow_outside: bool) -> Ver
 
 
 def _verify_pdf(path: Path, allowed_signers: Path | None) -> Verification:
+    from boltwright.archive.unpack import is_of_a_project, read_attachments
     from boltwright.archive.verify_pdf import pdf_statements
 
+    attachments = read_attachments(path)
     with tempfile.TemporaryDirectory() as scratch:
-        review, statements = pdf_statements(path, Path(scratch))
-        if review is None:
-            return Verification(None, statements)
-        return _with_signatures(review, statements, allowed_signers, "attached to the report")
+        if is_of_a_project(attachments):
+            from boltwright.archive.verify_project import project_statements
+
+            whole, statements = project_statements(path, attachments, Path(scratch))
+            if whole:
+                return _with_all_signatures(whole, statements, allowed_signers, "attached to the report")
+        else:
+            review, statements = pdf_statements(path, attachments, Path(scratch))
+            if review:
+                return _with_signatures(review, statements, allowed_signers, "attached to the report")
+    return Verification(None, statements)
 
 
 def _with_signatures(
@@ -55,33 +76,65 @@ def _with_signatures(
     if allowed_signers:
         review = review.with_case(replace(case, allowed_signers=allowed_signers))
     approval = review.approval
+    statements = statements + _records(approval, bool(allowed_signers))
+    if case.allowed_signers and not allowed_signers and any(each.record.signature for each in approval.entries):
+        statements.append(_own_list(own_list))
+    return Verification(review, [*statements, _state(approval), *_editions(review)])
+
+
+def _with_all_signatures(
+    whole: ProjectReview, statements: list[Statement], allowed_signers: Path | None, own_list: str
+) -> Verification:
+    if allowed_signers:
+        reviews = {
+            name: each.with_case(replace(each.calculation.case, allowed_signers=allowed_signers))
+            for name, each in whole.reviews.items()
+        }
+        whole = ProjectReview(replace(whole.project, allowed_signers=allowed_signers), reviews)
+    strict = bool(allowed_signers)
+    statements = statements + _records(whole.approval, strict)
+    of_joints = {
+        name: [
+            *_records(each.approval, strict),
+            *[_state(each.approval)] * bool(each.approval.entries),
+            *_editions(each),
+        ]
+        for name, each in whole.reviews.items()
+    }
+    statements += by_joints(of_joints)
+    approvals = [whole.approval, *(each.approval for each in whole.reviews.values())]
+    if not strict and any(entry.proof == "authenticated" for each in approvals for entry in each.entries):
+        statements.append(_own_list(own_list))
+    return Verification(whole, [*statements, _state(whole.approval)])
+
+
+def _records(approval: Approval, strict: bool) -> list[Statement]:
+    """With `strict`, every signature that counts must be by a key on the list of signers."""
+    statements = []
     for entry in approval.entries:
         record = entry.record
-        # Whoever names a list of signers expects every signature that counts to be on it.
-        lacking = bool(allowed_signers) and entry.proof != "authenticated"
-        status = (
-            "problem"
-            if entry.proof == "broken" or (entry.is_current and (entry.is_void or lacking))
-            else "ok"
-            if entry.is_current
-            else "note"
-        )
+        lacking = strict and entry.proof != "authenticated"
+        is_bad = entry.proof == "broken" or (entry.is_current and (entry.is_void or lacking))
         covers = "this content" if entry.is_current else "other content"
         if entry.change and not (entry.change.is_same_content and entry.is_current):
             covers = f"this case under edition {entry.change.edition} of the rules"
-        statements.append(
-            Statement(
-                record.role,
-                status,
-                f"{record.name}, {record.date}: {record.decision}s {covers}; {PROOF_WORDS[entry.proof]}.",
-            )
-        )
-    if case.allowed_signers and not allowed_signers and any(each.record.signature for each in approval.entries):
-        text = (
-            f"Keys were looked up in the {ALLOWED_SIGNERS} {own_list}. To authenticate someone else's, pass your "
-            "own with --allowed-signers."
-        )
-        statements.append(Statement("signers", "note", text))
+        text = f"{record.name}, {record.date}: {record.decision}s {covers}; {PROOF_WORDS[entry.proof]}."
+        statements.append(Statement(record.role, "problem" if is_bad else "ok" if entry.is_current else "note", text))
+    return statements
+
+
+def _own_list(place: str) -> Statement:
+    text = (
+        f"Keys were looked up in the {ALLOWED_SIGNERS} {place}. To authenticate someone else's, pass your "
+        "own with --allowed-signers."
+    )
+    return Statement("signers", "note", text)
+
+
+def _state(approval: Approval) -> Statement:
     status = "problem" if approval.state in ("stale", "rejected") else "ok" if approval.state == "approved" else "note"
-    statements.append(Statement("approval", status, approval.summary))
-    return Verification(review, statements + [Statement("edition", "note", each) for each in rule_change_lines(review)])
+    return Statement("approval", status, approval.summary)
+
+
+def _editions(review: Review) -> list[Statement]:
+    return [Statement("edition", "note", each) for each in rule_change_lines(review)]

@@ -1,17 +1,14 @@
 """Compares a report's pages as closely as this installation can, and says how closely that was."""
 
 import re
+from collections.abc import Callable
+from typing import Protocol
 
 from boltwright.archive.made_with import PROGRAM, made_with, program_digest
 from boltwright.archive.pages import differing_pages, differing_text, font_names
-from boltwright.archive.printed import PrintedPages
 from boltwright.archive.statement import Statement
-from boltwright.archive.unpack import PackedFolder
-from boltwright.case.model import Layout
+from boltwright.archive.unpack import Envelope
 from boltwright.errors import InputError
-from boltwright.report.content import report_document
-from boltwright.review.review import Review
-from boltwright.review.snapshot import Snapshot
 from boltwright.rulebook.editions import FIRST, todays_name
 from boltwright.version import __version__
 
@@ -19,16 +16,21 @@ _MOST_LISTED = 6
 _VERSION = re.compile(r"(\d{1,6})\.(\d{1,6})\.(\d{1,6})[\w.+]*")
 
 
+class Printed(Protocol):
+    def compare(self) -> tuple[list[str], list[str], list[str]]:
+        """What differs from the record, the parts that were compared, and those that own templates keep from it."""
+
+
 def page_statements(
-    pdf: bytes, folder: PackedFolder, review: Review, layout: Layout, earlier: Snapshot | None
+    pdf: bytes, folder: Envelope, printed: Printed, remake: Callable[[], bytes], is_after_first: bool
 ) -> list[Statement]:
-    printed = PrintedPages(pdf, review, layout.units, folder.template_texts())
-    if not _is_by_this_program(folder, review):
+    """`is_after_first` says that the report holds something that the first release could not write."""
+    if not _is_by_this_program(folder, is_after_first):
         build = "another build of " * (folder.version == __version__ and bool(folder.made_with))
         return _against_record(printed, f"{build}Boltwright {folder.version} made them, and this program differs")
     try:
         here = made_with() | {"Boltwright": __version__}
-        remade = report_document(review, layout, "pdf", earlier).rendered("pdf")
+        remade = remake()
     except InputError as error:
         return _against_record(printed, error.problems[0].cause)
     pages = differing_pages(remade, pdf)
@@ -59,7 +61,7 @@ def page_statements(
     ]
 
 
-def _is_by_this_program(folder: PackedFolder, review: Review) -> bool:
+def _is_by_this_program(folder: Envelope, is_after_first: bool) -> bool:
     """The claim to be of an earlier release is not believed of a report with this one's rules or sign-offs."""
     if folder.made_with.get(PROGRAM) == program_digest():
         return True
@@ -67,15 +69,14 @@ def _is_by_this_program(folder: PackedFolder, review: Review) -> bool:
         return False
     if folder.version == __version__ and folder.made_with:
         return todays_name() == __version__  # between releases, the program changes under one number
-    signed_later = folder.version == FIRST and any(record.edition for record in review.calculation.case.signoffs)
-    return signed_later or folder.version not in folder.editions
+    return (folder.version == FIRST and is_after_first) or folder.version not in folder.editions
 
 
 def _order(version: str) -> list[int]:
     return [int(each) for each in found.groups()] if (found := _VERSION.fullmatch(version)) else []
 
 
-def _against_record(printed: PrintedPages, cause: str) -> list[Statement]:
+def _against_record(printed: Printed, cause: str) -> list[Statement]:
     differences, compared, left_out = printed.compare()
     own = f" Nor, because of its own templates: {', '.join(left_out)}." if left_out else ""
     limit = f"They cannot be made again here: {cause}. Not compared: their look and all their other text.{own}"

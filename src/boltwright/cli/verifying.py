@@ -11,7 +11,7 @@ from boltwright.cli.options import AllowOutside, AsJson
 
 
 def verify(
-    file: Annotated[Path, typer.Argument(metavar="CASE-or-PDF", help="A case, or a PDF report.")],
+    file: Annotated[Path, typer.Argument(metavar="CASE-or-PDF", help="A case, a project, or a PDF report.")],
     allowed_signers: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Require signatures by the keys in this list.")
     ] = None,
@@ -26,9 +26,7 @@ def verify(
     from boltwright.report.wording.columns import aligned
 
     found = verification_of(file, allowed_signers, allow_outside)
-    verdict, approval = (
-        (found.review.calculation.verdict, found.review.approval.state) if found.review else (None, None)
-    )
+    verdict, approval = found.verdict, found.review.approval.state if found.review else None
     if as_json:
         data = {"format": 1, "verified": found.holds, "verdict": verdict, "approval": approval}
         say(json.dumps(data | {"statements": [vars(each) for each in found.statements]}, indent=1) + "\n")

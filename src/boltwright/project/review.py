@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from boltwright.engine.calculation import Verdict, calculate
 from boltwright.errors import InputError
@@ -12,6 +13,9 @@ from boltwright.project.model import Project
 from boltwright.project.signed_content import ProjectContent
 from boltwright.project.unreadable import project_error
 from boltwright.review.review import Review
+
+if TYPE_CHECKING:
+    from boltwright.project.snapshot import ProjectSnapshot
 
 
 @frozen
@@ -61,3 +65,9 @@ class ProjectReview:
     @cached_property
     def approval(self) -> ProjectApproval:
         return ProjectApproval.of(self.project, self.reviews, self.signed_content)
+
+    @cached_property
+    def snapshot(self) -> "ProjectSnapshot":
+        from boltwright.project.snapshot import project_snapshot
+
+        return project_snapshot(self)

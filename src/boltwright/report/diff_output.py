@@ -46,6 +46,10 @@ def diff_text(diff: Diff, units: str) -> str:
 
 
 def diff_json(diff: Diff) -> bytes:
+    return (json.dumps({"format": FORMAT} | diff_data(diff), indent=1, allow_nan=False) + "\n").encode()
+
+
+def diff_data(diff: Diff) -> dict[str, Any]:
     def both(pair: Pair, key: str) -> dict[str, Any]:
         return {"old": pair[0].get(key), "new": pair[1].get(key)}
 
@@ -70,8 +74,7 @@ def diff_json(diff: Diff) -> bytes:
         )
 
     rows = diff.rows
-    data = {
-        "format": FORMAT,
+    return {
         "verdict": both((diff.old, diff.new), "verdict"),
         "fingerprint": both((diff.old, diff.new), "fingerprint"),
         "checks": {name: check(name, pair) for name, pair in diff.checks.items() if flipped(pair)},
@@ -93,7 +96,6 @@ def diff_json(diff: Diff) -> bytes:
         "touched_steps": diff.touched_steps,
         "untouched_steps": diff.untouched_steps,
     }
-    return (json.dumps(data, indent=1, allow_nan=False) + "\n").encode()
 
 
 def diff_document(diff: Diff, layout: Layout) -> Document:

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
-from boltwright.errors import Invalid, Problems, quoted, suggest
+from boltwright.errors import Invalid, Location, Problems, quoted, suggest
 from boltwright.files.yaml_nodes import (
     Fields,
     Items,
@@ -44,6 +44,7 @@ class Row:
     unconfirmed: frozenset[str]
     source: str
     is_own: bool = False  # added by a user
+    location: Location | None = field(default=None, compare=False)  # of a user's row
 
 
 @dataclass(frozen=True, eq=False)
@@ -194,4 +195,6 @@ def _row(table: Table, node: Node, added_from: str) -> Row:
             raise Invalid(f"the row has no '{key}'")
         cells.setdefault(key, math.inf)
     is_own = bool(added_from) and not Path(node.location.file).is_relative_to(RULES)
-    return Row(cells, frozenset(unconfirmed), str(cells.get("source", added_from)), is_own)
+    return Row(
+        cells, frozenset(unconfirmed), str(cells.get("source", added_from)), is_own, node.location if is_own else None
+    )

@@ -34,6 +34,25 @@ def side_name(side: dict[str, Any]) -> str:
     return f"{side['label']}, revision {revision}" if revision else str(side["label"])
 
 
+def part_change(name: str, pair: Pair) -> Change:
+    old, new = (each.get("text", "none") for each in pair)
+    # Of long texts, only the part from where they differ.
+    shared = next(
+        (index for index, (a, b) in enumerate(zip(old, new, strict=False)) if a != b), min(len(old), len(new))
+    )
+    start = old.rfind(" ", 0, max(shared - 20, 0)) + 1
+    old, new = ("… " * bool(start) + shorten(each[start:], 300, placeholder=" …") for each in (old, new))
+    return Change(
+        name,
+        Markup(),
+        name[:1].upper() + name[1:],
+        (pair[1] or pair[0])["step"],
+        [old],
+        [new],
+        "changed" * (old == new),
+    )
+
+
 @frozen
 class DiffView:
     diff: Diff
@@ -44,11 +63,11 @@ class DiffView:
         checks = [self.check(name, pair) for name, pair in diff.checks.items()]
         return {
             "Checks whose status changed": [each for each in checks if flipped(diff.checks[each.name])],
-            "Changed inputs": [self._input(key, pair) for key, pair in diff.inputs.items()],
-            "Changed rows": self._rows(),
-            "Changed rules": [self._rule(key, pair) for key, pair in diff.rules.items()],
+            "Changed inputs": [self.input(key, pair) for key, pair in diff.inputs.items()],
+            "Changed rows": self.rows(),
+            "Changed rules": [self.rule(key, pair) for key, pair in diff.rules.items()],
             "Changed catalogue values": [self.value(key, pair) for key, pair in diff.catalogue.items()],
-            "Other changes": [self._part(name, pair) for name, pair in diff.parts.items()],
+            "Other changes": [part_change(name, pair) for name, pair in diff.parts.items()],
             "Checks that moved": [each for each in checks if not flipped(diff.checks[each.name])],
             "Results that moved": [self.value(key, pair) for key, pair in self._by_step(diff.values)],
         }
@@ -81,7 +100,7 @@ class DiffView:
         symbol = Markup(Symbol(*either["symbol"]).html() if either["kind"] in ("number", "integer") else "")
         return Change(key, symbol, either["title"], either["step"], before, after, remark)
 
-    def _input(self, key: str, pair: Pair) -> Change:
+    def input(self, key: str, pair: Pair) -> Change:
         change = self.value(key, pair)
         stated = [each.get("stated", {}) for each in pair]
         for pieces, entry, own in zip((change.old, change.new), pair, stated, strict=True):
@@ -99,7 +118,7 @@ class DiffView:
             pieces += [f" ({'; '.join(details)})"] if details and entry else []
         return change
 
-    def _rule(self, key: str, pair: Pair) -> Change:
+    def rule(self, key: str, pair: Pair) -> Change:
         either, (old, new) = pair[1] or pair[0], (each.get("formula", "none") for each in pair)
         symbol = Markup(Symbol(*either["symbol"]).html()) if "symbol" in either else escape(key)
         return Change(
@@ -110,24 +129,6 @@ class DiffView:
             [old],
             [new],
             "a condition, a limit or another case" * (old == new),
-        )
-
-    def _part(self, name: str, pair: Pair) -> Change:
-        old, new = (each.get("text", "none") for each in pair)
-        # Of long texts, only the part from where they differ.
-        shared = next(
-            (index for index, (a, b) in enumerate(zip(old, new, strict=False)) if a != b), min(len(old), len(new))
-        )
-        start = old.rfind(" ", 0, max(shared - 20, 0)) + 1
-        old, new = ("… " * bool(start) + shorten(each[start:], 300, placeholder=" …") for each in (old, new))
-        return Change(
-            name,
-            Markup(),
-            name[:1].upper() + name[1:],
-            (pair[1] or pair[0])["step"],
-            [old],
-            [new],
-            "changed" * (old == new),
         )
 
     def check(self, name: str, pair: Pair) -> Change:
@@ -157,7 +158,7 @@ class DiffView:
 
         return Markup(", ").join(map(named, self.diff.causes(check)))
 
-    def _rows(self) -> list[Change]:
+    def rows(self) -> list[Change]:
         rows = self.diff.rows
         if rows is None:
             return []
@@ -222,7 +223,7 @@ class DiffView:
         diff = self.diff
         bars = {key: as_markup(self.value(key, diff.symbols[key]).old) for key in diff.rules if key in diff.symbols}
         bars |= {key: as_markup(self.value(key, pair).old) for key, pair in diff.values.items()}
-        bars |= {key: as_markup(self._input(key, pair).old) for key, pair in diff.inputs.items()}
+        bars |= {key: as_markup(self.input(key, pair).old) for key, pair in diff.inputs.items()}
         for name, pair in diff.checks.items():
             bars[name] = as_markup(
                 [STATUS_WORDS.get(pair[0].get("status", ""), "none"), " ", *self.check(name, pair).old]

@@ -1,0 +1,22 @@
+"""A project's report as a record: set against an earlier revision, and as a PDF with all that it was made from."""
+
+from dataclasses import replace
+
+from boltwright.case.model import Layout
+from boltwright.project.review import ProjectReview
+from boltwright.report.project.dossier import project_document
+
+
+def project_report(review: ProjectReview, layout: Layout, format: str, against: str | None) -> bytes:
+    earlier = None
+    if against is not None:
+        from boltwright.archive.revisions import read_revision, require_alike, without_long_tables
+
+        earlier = without_long_tables(read_revision(against, review.project.allows_outside))
+        require_alike(earlier, True, against)
+    document = project_document(review, layout, earlier)
+    if format == "pdf":
+        from boltwright.archive.pack_project import project_attachments
+
+        document = replace(document, attachments=project_attachments(review, layout, earlier))
+    return document.rendered(format)

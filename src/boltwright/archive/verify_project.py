@@ -1,0 +1,109 @@
+"""Verifies a project's PDF: every joint's results and rules, what follows for the whole, and the pages."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from boltwright.archive.pack import EARLIER, RESULTS
+from boltwright.archive.printed_project import PrintedProject
+from boltwright.archive.revisions import tried_as
+from boltwright.archive.statement import Statement, by_joints
+from boltwright.archive.unpack import damage_reported
+from boltwright.archive.unpack_project import PackedProject
+from boltwright.archive.verify_pages import page_statements
+from boltwright.archive.verify_pdf import (
+    differences,
+    limits,
+    other_program,
+    pages_of,
+    rule_statements,
+    stated_findings,
+    stated_results,
+    todays_statements,
+)
+from boltwright.errors import InputError
+from boltwright.project.diff import ProjectDiff
+from boltwright.project.review import ProjectReview
+from boltwright.project.snapshot import ProjectSnapshot
+from boltwright.report.project.dossier import project_document
+from boltwright.report.project_json import project_data
+from boltwright.report.wording.origin_view import solver_files
+from boltwright.review.diff import differ
+
+
+def project_statements(
+    path: Path, attachments: dict[str, bytes], scratch: Path
+) -> tuple[ProjectReview | None, list[Statement]]:
+    with damage_reported(path):
+        results = json.loads(attachments[RESULTS])
+        recorded = tried_as(results["record"], project=True)
+        of_joints = {each["case"]: stated_results(each) for each in results["joints"]}
+        of_whole = _stated(results)
+        earlier = tried_as(json.loads(attachments[EARLIER]), project=True) if EARLIER in attachments else None
+        packed = PackedProject(attachments, scratch)
+    try:
+        project, layout = packed.project_and_layout()
+        review = ProjectReview.of(project)
+    except InputError as error:
+        problem = error.problems[0]
+        owners = (name for name, each in packed.joints.items() if str(each.case_file) == problem.location.file)
+        text = f"The attached project does not run: {next(owners, Path(problem.location.file).name)}: {problem.cause}"
+        return None, [Statement("calculation", "problem", f"{text.rstrip('.')}.{other_program(packed)}")]
+    statements = _results(recorded, of_joints, of_whole, review, packed)
+    editions = {name: packed.rules[name].editions for name in review.reviews}
+    rules = {name: rule_statements(each, editions[name]) for name, each in review.reviews.items()}
+    # Which joints rest on unaltered built-in rules is no news.
+    statements += dict.fromkeys(each for own in rules.values() for each in own if each.status == "ok")
+    statements += by_joints(
+        {
+            name: [*(each for each in rules[name] if each.status != "ok"), *todays_statements(own, editions[name])]
+            for name, own in review.reviews.items()
+        }
+    )
+    with pages_of(path) as pdf:
+        printed = PrintedProject(pdf, review, layout.units, packed.template_texts())
+        statements += page_statements(
+            pdf, packed, printed, lambda: project_document(review, layout, earlier).rendered("pdf"), is_after_first=True
+        )
+    files = dict.fromkeys(file for each in review.reviews.values() for file in solver_files(each.calculation))
+    return review, statements + limits(files, layout, bool(earlier), "project")
+
+
+def _stated(results: dict[str, Any]) -> dict[str, Any]:
+    """What a program would read of the whole."""
+    return {
+        **{key: results[key] for key in ("verdict", "approval")},
+        "list of joints": [each["case"] for each in results["joints"]],
+        "signoffs": [
+            [each[key] for key in ("role", "name", "date", "decision")] for each in results.get("signoffs", ())
+        ],
+        "findings": stated_findings(results),
+    }
+
+
+def _results(
+    recorded: ProjectSnapshot,
+    of_joints: dict[str, dict[str, Any]],
+    of_whole: dict[str, Any],
+    review: ProjectReview,
+    packed: PackedProject,
+) -> list[Statement]:
+    texts = [f"{name} is recorded, but not attached." for name in recorded["joints"] if name not in review.reviews]
+    for name, own in review.reviews.items():
+        if name not in recorded["joints"] or name not in of_joints:
+            texts.append(f"{name} is attached, but not recorded.")
+        elif changed := differences(recorded["joints"][name], of_joints[name], own):
+            texts.append(
+                f"{name} gives other results than are recorded ({', '.join(changed)}); "
+                f"its verdict is {own.calculation.verdict}."
+            )
+    diff, computed = ProjectDiff(recorded, review.snapshot), _stated(project_data(review))
+    changed = [key for key, each in of_whole.items() if differ(each, computed[key])]
+    changed += [*diff.parts, *(f"{each.what} of {each.file}" for each in diff.coverage)]
+    changed += [key for key in ("verdict", "fingerprint") if recorded[key] != review.snapshot[key]]
+    if not (texts or changed):
+        text = "Computed again from the attached cases and rules: every result of every joint is as recorded"
+        return [Statement("calculation", "ok", f"{text}, and the verdict is {review.verdict}.")]
+    listed = f" ({', '.join(list(dict.fromkeys(changed))[:8])})" * bool(changed)
+    texts.append(f"The project is not as recorded{listed}; its verdict is {review.verdict}.{other_program(packed)}")
+    return [Statement("calculation", "problem", each) for each in texts]
