@@ -3,7 +3,7 @@
 import io
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 
 import numpy as np
@@ -68,13 +68,19 @@ def differing_text(expected: bytes, found: bytes, ignored: Sequence[str]) -> lis
     return list(dict.fromkeys(differences))
 
 
+def body_texts(pdf: bytes, numbers: Iterable[int] | None = None) -> list[str]:
+    """Of these pages or of all, without running heads and feet."""
+    with pypdfium2.PdfDocument(pdf) as document:
+        pages = ((n, document[n - 1]) for n in (range(1, len(document) + 1) if numbers is None else numbers))
+        return [
+            page.get_textpage().get_text_bounded(bottom=_MARGIN, top=page.get_height() - _MARGIN * (number > 1))
+            for number, page in pages
+        ]
+
+
 def _body(pdf: bytes, ignored: Sequence[str]) -> tuple[str, int]:
     """The text without running heads and feet, and the number of pages."""
-    with pypdfium2.PdfDocument(pdf) as document:
-        texts = [
-            page.get_textpage().get_text_bounded(bottom=_MARGIN, top=page.get_height() - _MARGIN * bool(index))
-            for index, page in enumerate(document)
-        ]
+    texts = body_texts(pdf)
     body = "\n".join(texts)
     for each in ignored:
         body = body.replace(each, "")

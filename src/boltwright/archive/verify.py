@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from boltwright.archive.statement import Statement, by_joints
+from boltwright.archive.verify_findings import finding_statements
 from boltwright.case.folder import CaseFolder
 from boltwright.case.read import read_case
 from boltwright.case.signoffs import ALLOWED_SIGNERS
@@ -120,7 +121,7 @@ def _records(approval: Approval, strict: bool) -> list[Statement]:
             covers = f"this case under edition {entry.change.edition} of the rules"
         text = f"{record.name}, {record.date}: {record.decision}s {covers}; {PROOF_WORDS[entry.proof]}."
         statements.append(Statement(record.role, "problem" if is_bad else "ok" if entry.is_current else "note", text))
-    return statements
+    return statements + finding_statements(approval, strict)
 
 
 def _own_list(place: str) -> Statement:

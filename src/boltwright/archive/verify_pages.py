@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Callable
-from typing import Protocol
 
 from boltwright.archive.made_with import PROGRAM, made_with, program_digest
 from boltwright.archive.pages import differing_pages, differing_text, font_names
+from boltwright.archive.printed import Printed
 from boltwright.archive.statement import Statement
 from boltwright.archive.unpack import Envelope
 from boltwright.errors import InputError
@@ -14,11 +14,6 @@ from boltwright.version import __version__
 
 _MOST_LISTED = 6
 _VERSION = re.compile(r"(\d{1,6})\.(\d{1,6})\.(\d{1,6})[\w.+]*")
-
-
-class Printed(Protocol):
-    def compare(self) -> tuple[list[str], list[str], list[str]]:
-        """What differs from the record, the parts that were compared, and those that own templates keep from it."""
 
 
 def page_statements(

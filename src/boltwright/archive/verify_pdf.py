@@ -53,7 +53,7 @@ def pdf_statements(path: Path, attachments: dict[str, bytes], scratch: Path) -> 
     ]
     statements += todays_statements(review, packed.editions)
     with pages_of(path) as pdf:
-        printed = PrintedPages(pdf, review, layout.units, packed.template_texts())
+        printed = PrintedPages.of(pdf, review, layout.units, packed.template_texts())
         statements += page_statements(
             pdf,
             packed,

@@ -61,7 +61,7 @@ def project_statements(
         }
     )
     with pages_of(path) as pdf:
-        printed = PrintedProject(pdf, review, layout.units, packed.template_texts())
+        printed = PrintedProject.of(pdf, review, layout.units, packed.template_texts())
         statements += page_statements(
             pdf, packed, printed, lambda: project_document(review, layout, earlier).rendered("pdf"), is_after_first=True
         )

@@ -32,4 +32,5 @@ def project_data(review: ProjectReview) -> dict[str, Any]:
         "revisions": [asdict(each) for each in project.revisions],
         "fingerprints": {"content": review.fingerprint},
         "joints": [{"case": name} | as_data(each) for name, each in review.reviews.items()],
+        "record": review.snapshot,
     }

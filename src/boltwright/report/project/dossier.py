@@ -66,7 +66,7 @@ def _chapters(
     lines = [joint_line(joint, each, layout.units) for joint, each in joints.items()]
     changes = None
     if diff:
-        from boltwright.report.project_diff import changes_view
+        from boltwright.report.chapters.project_changes import changes_view
 
         changes = changes_view(diff, layout.units)
     pictures = project.pictures

@@ -1,0 +1,122 @@
+"""Compares what a project's pages say with its record, where the pages cannot be made again.
+
+A row must hold its values in order. Other words may stand between them, but no other number, verdict or approval.
+"""
+
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property
+
+from boltwright.archive.pages import body_texts, page_texts
+from boltwright.archive.printed import Face, Parts, Printed, PrintedPages, plain, squeezed
+from boltwright.frozen import frozen
+from boltwright.project.review import ProjectReview
+from boltwright.report.project.joint_lines import JointLine, JointName, joint_line
+
+_JOINTS_HEADING = re.compile(r"^Joint Bolt Count Torque Reserve\b", re.M)
+_SHEET_HEADING = re.compile(r"^Joint Bolt Count Torque, tolerance\b", re.M)
+_HEAD = re.compile(r"(?m)(?:^| )Joint (\d+) · .* · (PASS|FAIL|INCOMPLETE), (\w+)")
+_BARRED = re.compile(r"NOTFORUSE:theprojectisnotapproved\(\w+\)\.")
+_WORDS = r"(?:(?!PASS|FAIL|INCOMPLETE|APPROVED|(?<!Not)[Aa]pproved)\D)*?"
+_ROW_STATUS = re.compile(r"(?:PASS|FAIL|INCOMPLETE)(?:,?waived)?,?(?:draft|checked|approved|stale|rejected)")
+
+
+@frozen
+class PrintedProject(Printed):
+    review: ProjectReview
+    units: str
+
+    @classmethod
+    def of(cls, pdf: bytes, review: ProjectReview, units: str, own_templates: Mapping[str, str]) -> "PrintedProject":
+        face = Face(review.project.title, review.project.document, review.verdict, review.approval, review.fingerprint)
+        return cls(pdf, dict(enumerate(page_texts(pdf), 1)), face, own_templates, review, units)
+
+    def own_parts(self) -> Parts:
+        return {
+            "the table of joints": ("project-summary.html", self._joints),
+            "the torque sheet": ("project-torque-sheet.html", self._torque_sheet),
+            "each joint's summary": ("*", self._summaries),
+        }
+
+    @cached_property
+    def _lines(self) -> list[JointLine]:
+        reviews = enumerate(self.review.reviews.items(), 1)
+        return [joint_line(JointName.of(number, name, own), own, self.units) for number, (name, own) in reviews]
+
+    @cached_property
+    def _heads(self) -> dict[int, re.Match[str]]:
+        """By the number of each page that belongs to a joint."""
+        return {number: found for number, text in self.pages.items() if (found := _HEAD.search(text))}
+
+    def _pages_with(self, heading: re.Pattern[str]) -> list[int]:
+        return [number for number, text in self.pages.items() if number not in self._heads and heading.search(text)]
+
+    def _pages_to_be_seen(self) -> list[int]:
+        return sorted({*self._summary_pages, *self._pages_with(_JOINTS_HEADING), *self._pages_with(_SHEET_HEADING)})
+
+    def _table(self, heading: re.Pattern[str]) -> str:
+        return squeezed("".join(body_texts(self.pdf, self._pages_with(heading))))
+
+    def _joints(self) -> Iterator[str]:
+        yield from self._rows("the table of joints", self._table(_JOINTS_HEADING), _overview_cells)
+
+    def _torque_sheet(self) -> Iterator[str]:
+        text = self._table(_SHEET_HEADING)
+        if bool(_BARRED.search(text)) == (self.face.approval.state == "approved"):
+            yield f"the torque sheet does not show the project as {self.face.approval.state}"
+        yield from self._rows("the torque sheet", _BARRED.sub("", text), _workshop_cells)
+
+    def _rows(self, table: str, text: str, cells: Callable[[JointLine], Sequence[object]]) -> Iterator[str]:
+        end = None
+        for line in self._lines:
+            start = text.find(squeezed(f"{line.joint.number}{line.joint.title}{line.joint.name}"), end or 0)
+            if start < 0:
+                yield f"{table} lacks {line.joint.name}"
+                end = None
+                continue
+            if end is not None and not re.fullmatch(_WORDS, text[end:start]):
+                yield f"{table} has a row before {line.joint.name} that the record lacks"
+            values = [line.joint.number, line.joint.title, line.joint.name, *cells(line)]
+            row = re.compile(_WORDS.join(re.escape(_text(each)) for each in values if each)).match(text, start)
+            if row is None:
+                yield f"{table} shows {line.joint.name} with other values"
+            end = row.end() if row else None
+        if end is not None and _ROW_STATUS.search(text, end):
+            yield f"{table} ends with a row that the record lacks"
+
+    def _summaries(self) -> Iterator[str]:
+        for line in self._lines:
+            heads = {number: each for number, each in self._heads.items() if each[1] == str(line.joint.number)}
+            if {each.group(2, 3) for each in heads.values()} != {(line.verdict.upper(), line.approval)}:
+                yield f"{line.joint.name} has no pages that are headed {line.verdict.upper()}, {line.approval}"
+                continue
+            pages = {number: self.pages[number] for number in heads}
+            own = PrintedPages.of(self.pdf, self.review.reviews[line.joint.name], self.units, {}, pages)
+            for template, comparison in own.parts().values():
+                if template:  # the feet are the project's
+                    yield from (f"{line.joint.name}: {each}" for each in comparison())
+
+
+def _text(cell: object) -> str:
+    return squeezed(plain(str(cell)) if hasattr(cell, "__html__") else str(cell))
+
+
+def _overview_cells(line: JointLine) -> list[object]:
+    assembly, check = line.assembly, line.governing
+    return [
+        *(assembly.bolt, assembly.count, assembly.torque, line.reserve and line.reserve.factor),
+        *((check.id, check.title, line.load_case) if check else ()),
+        *(line.verdict.upper(), line.approval),
+    ]
+
+
+def _workshop_cells(line: JointLine) -> list[object]:
+    assembly, verdict = line.assembly, line.verdict.upper()
+    tolerance = [assembly.tolerance] if assembly.tolerance and not assembly.plus_minus else []
+    stated = [(each.symbol or each.title, each.value) for each in (*tolerance, *assembly.method, *assembly.friction)]
+    warning = "NOT APPROVED" if line.verdict == "pass" else "DO NOT USE"
+    return [
+        *(assembly.bolt, assembly.count, assembly.torque, "A guide only" * assembly.is_guide, assembly.plus_minus),
+        *(cell for pair in stated for cell in pair),
+        *(("Approved", verdict) if line.approval == "approved" else (warning, verdict, line.approval)),
+    ]
