@@ -51,7 +51,12 @@ class CaseLine:
         most = calculation.governing
         governing = f"{most.check.id} {percent(most.utilisation)}" if most else ""
         state, change = review.approval.state, rule_change_in_short(review)
-        return cls(name, calculation.verdict, headline(calculation), state, governing, checks, change)
+        words = headline(calculation)
+        if review.approval.blocking:
+            from boltwright.report.wording.findings_view import tally
+
+            words += f" {tally(review.findings)}."
+        return cls(name, calculation.verdict, words, state, governing, checks, change)
 
     @classmethod
     def of_error(cls, name: str, error: InputError, is_project: bool = False) -> "CaseLine":

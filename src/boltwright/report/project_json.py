@@ -7,6 +7,7 @@ from typing import Any
 from boltwright.project.review import ProjectReview
 from boltwright.report.as_json import FORMAT, as_data
 from boltwright.report.project_signing import approval_data
+from boltwright.report.wording.findings_view import findings_data
 from boltwright.version import __version__
 
 
@@ -23,7 +24,7 @@ def project_data(review: ProjectReview) -> dict[str, Any]:
         "document": dict(project.document),
         "verdict": review.verdict,
         "approval": review.approval.state,
-        "findings": [],
+        "findings": findings_data(review.approval.findings),
         **approval_data(review),
         "not_assessed": list(review.not_assessed),
         "coverage": asdict(review.coverage),

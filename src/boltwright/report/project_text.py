@@ -6,6 +6,8 @@ from boltwright.project.parts import Part, in_brief
 from boltwright.project.review import ProjectReview
 from boltwright.report.many_cases import CaseLine, table_lines
 from boltwright.report.project_signing import approval_lines
+from boltwright.report.wording.findings_view import finding_lines
+from boltwright.rows.solvers.ids import from_ranges
 
 _MOST_PARTS = 30
 
@@ -22,10 +24,11 @@ def project_text(review: ProjectReview) -> str:
         **coverage_sections(review),
         "Not a joint, so left out": list(project.other_files),
         "Read only as a base": list(project.only_bases),
+        "Findings": finding_lines(review.approval.findings),
         "Approval": approval_lines(review),
     }
     for title, entries in sections.items():
-        lines += ["", f"{title}:", *(f"  {' '.join(entry.split())}" for entry in entries)] if entries else []
+        lines += ["", f"{title}:", *(f"  {' '.join(entry.splitlines())}" for entry in entries)] if entries else []
     verdict = f"Verdict: {review.verdict.upper()}. {project_headline(review)}"
     return "\n".join([*lines, "", verdict, ""])
 
@@ -103,6 +106,10 @@ def _in_sum(parts: list[Part]) -> str:
     counts: dict[str, Counter[str]] = {}
     for part in parts:
         counts.setdefault(part.file, Counter())[part.kind] += part.count
+    for file, kinds in counts.items():
+        for kind in kinds.keys() & {"subcases", "elements"}:  # one of these may stand in several parts
+            own = (each for each in parts if (each.file, each.kind) == (file, kind))
+            kinds[kind] = len({name for each in own for name in from_ranges(each.names)})
     return in_brief(
         f"{' and '.join(_counted(count, kind) for kind, count in kinds.items())} of {file}"
         for file, kinds in counts.items()
