@@ -122,6 +122,7 @@ def rewriting(file, text):
         (lambda: write_joint("joints/d.yaml", F="1 kN"), "Added: joints/d.yaml.", ["joints/d.yaml"]),
         (copy_with_its_signoffs, "Added: joints/d.yaml.", []),
         (rewriting("machine.yaml", "title: Press\njoints: [joints]"), "Removed: c.yaml.", []),
+        (rewriting("joints/lid.yaml", "todo: the lid"), "not read as a joint has come", []),
         (Path(A).unlink, f"Removed: {A}.", []),
         (swap_with_their_signoffs, f"Changed: {A}, {B}.", []),
         (rewriting("common.yaml", "procedure: ./rules\ninputs: {F_lim: 9 kN}"), f"Changed: {A}, {B}, {C}.", [A, B, C]),
@@ -129,7 +130,7 @@ def rewriting(file, text):
         (Path("c.signoff.yaml").unlink, "sign-offs are gone, with any findings, of: c.yaml.", [C]),
         (lambda: shutil.copy("joints/a.signoff.yaml", "c.signoff.yaml"), "checked again: c.yaml (A)", [C]),
         (lambda: shutil.copy("machine.signoff.yaml", "c.signoff.yaml"), "checked again: c.yaml", [C]),
-        (lambda: shutil.copy("c.signoff.yaml", "machine.signoff.yaml"), "No record in the project's", []),
+        (lambda: shutil.copy("c.signoff.yaml", "machine.signoff.yaml"), "No signature of the project stands", []),
     ],
 )
 def test_what_makes_it_stale(change, told, again):
@@ -140,11 +141,12 @@ def test_what_makes_it_stale(change, told, again):
     assert told in approval.summary
 
 
-def test_order_comments_units_and_report_options_change_nothing():
+def test_order_comments_units_backups_and_report_options_change_nothing():
     sign_all()
     before = review().fingerprint
     write("machine.yaml", f"# Ours\njoints: [c.yaml, {B}, ./{A}]\nreport: {{paper: letter}}\ntitle: Press\n")
     write_joint(A, {"report": {"units": "us"}}, F="1000 N")
+    shutil.copy(A, f"{A}.bak")
     assert (state(), review().fingerprint) == ("approved", before)
 
 
@@ -244,12 +246,21 @@ def test_the_approver_hears_of_a_failing_joint_that_was_dropped():
     assert "Removed: c.yaml (its verdict was fail)." in sign("approver").out
 
 
-def test_renaming_a_joint_does_not_shed_its_findings():
-    sign_all()
-    raise_finding(A)
+def test_neither_renaming_nor_dropping_sheds_a_finding():
+    sign("author")
+    for file in (A, C, "machine.yaml"):
+        raise_finding(file)
+    write("machine.yaml", "joints: [joints]")
     Path(A).rename("joints/z.yaml")
     sign("checker")
-    assert f"{A} has left the project with findings that are not closed: 1." in refused("approver")
+    assert "c.signoff.yaml is no part of the project any more, but holds findings" in refused("approver")
+    Path("machine.yaml").rename("press.yaml")
+    sign("checker", file="press.yaml")
+    text = refused("approver", file="press.yaml")
+    assert [line.split()[1] for line in text.splitlines()] == [
+        str(Path("joints/a.signoff.yaml")),
+        "machine.signoff.yaml",
+    ]
 
 
 def test_doubts_about_roles():

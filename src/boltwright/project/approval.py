@@ -141,7 +141,7 @@ class ProjectApproval(Approval):
         if any(each.is_void and each.is_current for each in self.entries) and not self._is_resigned():
             return ["A record of the project is void."]
         if self.own_state == "stale" and self.changes.is_none:
-            return ["No record in the project's sign-off file was made for this content."]
+            return ["No signature of the project stands for this content."]
         signed = (each.record for each in self.standing if each.record.role == "checker")
         barred = [] if self._checkers() else [each.name for each in signed if each.decision == "accept"]
         return [f"{name} is an author, and does not count as the checker." for name in barred]

@@ -5,13 +5,14 @@ from dataclasses import field
 
 from boltwright.case.signoffs import Signoff
 from boltwright.frozen import frozen
-from boltwright.project.signed_content import COVERAGE, ProjectContent
+from boltwright.project.signed_content import COVERAGE, OTHER_FILES, ProjectContent
 from boltwright.review.review import Review
 from boltwright.review.snapshot import DOCUMENT
 
 _OWN_CHANGES = {
     DOCUMENT: "The project's own text has changed.",
     COVERAGE: "What no joint takes from the load files, or several do, has changed.",
+    OTHER_FILES: "A YAML file that is not read as a joint has come to a listed folder, or left it.",
 }
 
 

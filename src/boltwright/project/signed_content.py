@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import asdict
 
-from boltwright.case.signoffs import Signoff
+from boltwright.case.signoffs import SUFFIX, Signoff
 from boltwright.frozen import frozen
 from boltwright.project.coverage import Coverage, Part
 from boltwright.project.model import Project
@@ -11,19 +11,20 @@ from boltwright.review.fingerprint import digest, picture_meaning
 from boltwright.review.review import Review
 from boltwright.review.snapshot import DOCUMENT, SHORT
 
-COVERAGE = "Coverage"
+COVERAGE, OTHER_FILES = "Coverage", "Other files"
 
 
 @frozen
 class ProjectContent:
-    steps: Mapping[str, str]  # the fingerprints of the project's own text, and of its coverage
+    steps: Mapping[str, str]  # the fingerprints of the project's own text, and of what it leaves out
     joints: Mapping[str, str]  # the fingerprint of what the user wrote in each
 
     @classmethod
     def of(cls, project: Project, reviews: Mapping[str, Review], coverage: Coverage) -> "ProjectContent":
         left = [sorted(map(_part_meaning, parts)) for parts in (coverage.untaken, coverage.twice)]
+        own = {DOCUMENT: _own_text(project), COVERAGE: left, OTHER_FILES: _unread_yaml(project)}
         return cls(
-            {DOCUMENT: digest(_own_text(project))[:SHORT], COVERAGE: digest(left)[:SHORT]},
+            {step: digest(meaning)[:SHORT] for step, meaning in own.items()},
             {name: reviews[name].signed_content.case_fingerprint for name in sorted(reviews)},
         )
 
@@ -47,6 +48,12 @@ def _own_text(project: Project) -> object:
         **{f"picture {name}": picture_meaning(each) for name, each in project.pictures.items()},
     }
     return [_words(texts), sorted(digest(_words(asdict(each))) for each in project.revisions)]
+
+
+def _unread_yaml(project: Project) -> list[str]:
+    """Not an editor's backups, which differ from one checkout to the next."""
+    names = {each for each in project.other_files if each.lower().endswith((".yaml", ".yml"))}
+    return sorted(each for each in names if not each.endswith(SUFFIX))
 
 
 def _part_meaning(part: Part) -> str:

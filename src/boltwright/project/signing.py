@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from boltwright.case.signoffs import Signoff, signoff_file
+from boltwright.case.signoffs import SUFFIX, Signoff, signoff_file
 from boltwright.errors import InputError, Location
 from boltwright.frozen import frozen
 from boltwright.project.changes import Changes
@@ -114,16 +114,23 @@ def _unseen_by(role: str, review: ProjectReview) -> Changes:
 
 
 def _findings_left_behind(review: ProjectReview) -> list[str]:
-    """Renaming a joint, or dropping it from the list, must not get rid of its findings."""
-    root, reasons = review.project.path.parent, []
-    for joint in _unseen_by("approver", review).removed:
-        path = signoff_file(root / joint)
-        if not (review.project.allows_outside or path.resolve().is_relative_to(root.resolve())):
-            continue
-        if left := unclosed(findings_in(records_in(path), None, "")):
+    """Renaming a file, or dropping a joint from the list, must not get rid of its findings."""
+    root, in_use = review.project.path.parent, [signoff_file(review.project.path), *_signoff_files(review).values()]
+    dropped = {signoff_file(root / joint) for joint in _unseen_by("approver", review).removed}
+    orphans = {path for folder in {each.parent for each in in_use} for path in _orphans_in(folder)}
+    own, reasons = {each.resolve() for each in in_use}, []
+    for path in sorted(dropped | orphans):
+        is_in_reach = review.project.allows_outside or path.resolve().is_relative_to(root.resolve())
+        if is_in_reach and path.resolve() not in own and (left := unclosed(findings_in(records_in(path), None, ""))):
             reasons.append(
-                f"{joint} has left the project with findings that are not closed: "
-                f"{', '.join(str(each.id) for each in left)}. Close them. If it was renamed, rename {path.name} with "
-                f"it; if it is gone for good, delete that file."
+                f"{path} is no part of the project any more, but holds findings that are not closed: "
+                f"{', '.join(str(each.id) for each in left)}. Close them. If its case or project was renamed, rename "
+                "it too; if that is gone for good, delete it."
             )
     return reasons
+
+
+def _orphans_in(folder: Path) -> set[Path]:
+    """The sign-off files beside which their case is missing."""
+    claimed = {signoff_file(each) for each in folder.glob("*.[yY]*[mM][lL]")}
+    return set(folder.glob(f"[!.]*{SUFFIX}")) - claimed
