@@ -72,8 +72,11 @@ def report_document(review: Review, layout: Layout, format: str, earlier: Snapsh
         "pattern": pattern and pattern.content(),
         "other_rows": [_other_row(calculation, each, checks, pattern) for each in others],
     }
-    if layout.detail == "summary" and layout.templates is None:
-        equations = Equations()  # none is shown, so none is typeset
+    # A summary shows no equation and no break-even, which are most of the work.
+    is_brief = layout.detail == "summary" and layout.templates is None
+    assumptions = (lambda: {"ranges": audit.ranges()}) if is_brief else audit.brief
+    if is_brief:
+        equations = Equations()
     else:
         equations.start(format)
     content |= {
@@ -81,11 +84,11 @@ def report_document(review: Review, layout: Layout, format: str, earlier: Snapsh
         "findings": placed_findings(review, derivation, inputs),
         "lists": list_tables(derivation),
         "nomenclature": _nomenclature([derivation, *others]),
-        "flips": audit.nearest(),
+        "flips": {} if is_brief else audit.nearest(),
         "approval": review.approval.state,
         "signoffs": signoffs_content(review),
         "reported": reported_rows(review, readings),
-        "assumptions": audit.brief() if calculation.outcomes else None,
+        "assumptions": assumptions() if calculation.outcomes else None,
         "revision": revision.content() if revision else None,
         "fingerprints": review.fingerprints,
     }

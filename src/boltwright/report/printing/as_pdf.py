@@ -5,7 +5,7 @@ import io
 import sys
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, redirect_stdout, suppress
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from threading import Lock
 from typing import Any
@@ -51,14 +51,24 @@ def laid_out(source: Document, lay_out: PageSetter) -> Iterator[tuple[Any, pikep
             pages = list(typeset.pages)[: len(equations.entries)]
         box = Markup('<div class="typeset" id="equation-{}" style="width: {}pt; height: {:.2f}pt"></div>')
         boxes = [box.format(index, WIDTH, float(page.mediabox[3])) for index, page in enumerate(pages)]
-        # Page 1 must say everything, so a long summary is set smaller.
-        trials = (each for each in _SUMMARY_SCALES if len(lay_out(fill(source, boxes, "print", each, True)).pages) == 1)
-        document = None if source.is_crowded else lay_out(fill(source, boxes, "print"))
-        if document is None or any("summary-end" in page.anchors for page in document.pages[1:]):
-            document = lay_out(fill(source, boxes, "print", next(trials, _SUMMARY_SCALES[1])))
+        document = _fitted(source, boxes, lay_out)
         report = opened.enter_context(pikepdf.open(io.BytesIO(document.write_pdf())))
         _overlay(report, document, pages)
         yield document, report
+
+
+def _fitted(source: Document, boxes: list[Markup], lay_out: PageSetter) -> Any:
+    """Page 1 must say everything, so a long summary is set smaller."""
+    lay_out = lru_cache(maxsize=1)(lay_out)  # where the summary is all there is, the last trial is the result
+
+    def fits(scale: float) -> bool:
+        pages = lay_out(fill(source, boxes, "print", scale, only_page_one=True)).pages
+        return len(pages) == 1 or "summary-end" in pages[0].anchors
+
+    document = None if source.is_crowded else lay_out(fill(source, boxes, "print"))
+    if document is None or any("summary-end" in page.anchors for page in document.pages[1:]):
+        return lay_out(fill(source, boxes, "print", next(filter(fits, _SUMMARY_SCALES), _SUMMARY_SCALES[1])))
+    return document
 
 
 def saved(report: pikepdf.Pdf, attachments: Mapping[str, bytes]) -> bytes:

@@ -23,6 +23,7 @@ from boltwright.report.printing.as_pdf import (
 from boltwright.report.printing.binder import Binder, Volume
 from boltwright.report.printing.document import Document
 from boltwright.report.printing.loose_pages import Bookmark, LoosePages, Place, loose_pages
+from boltwright.report.printing.shared_fonts import share_fonts
 from boltwright.report.printing.templating import filled
 
 
@@ -70,6 +71,7 @@ def bound_pdf(binder: Binder) -> bytes:
                 form = whole.copy_foreign(overlay.as_form_xobject())
                 pages[index].add_resource(form, pikepdf.Name.XObject, pikepdf.Name(f"/{name}{index}"))
                 draw_over(pages[index], [f"/{name}{index} Do"])
+        share_fonts(whole)
         return saved(whole, binder.attachments)
 
 

@@ -20,6 +20,7 @@ class Stated:
     title: str
     symbol: Markup  # empty for what is not a number
     value: Markup
+    is_described: bool  # a choice that is spelt out, and so needs no title
 
 
 @frozen
@@ -33,6 +34,7 @@ class Assembly:
     tolerance: Stated | None  # any other, such as a tightening factor
     method: list[Stated]
     friction: list[Stated]
+    friction_sources: list[str]  # which often name the lubricant
 
 
 def assembly_of(calculation: Calculation, units: str) -> Assembly:
@@ -43,7 +45,8 @@ def assembly_of(calculation: Calculation, units: str) -> Assembly:
         return [each for each in values if readings.has(each)]
 
     def stated(value: Value) -> Stated:
-        return Stated(value.rule.title, symbol_html(value, readings), span_html(value, readings))
+        is_described = readings.words(value) in value.rule.choices.values()
+        return Stated(value.rule.title, symbol_html(value, readings), span_html(value, readings), is_described)
 
     bolt, count, torque, tolerance = (
         next(iter(known(role)), None) for role in ("bolt", "count", "torque", "tolerance")
@@ -60,6 +63,7 @@ def assembly_of(calculation: Calculation, units: str) -> Assembly:
         tolerance=stated(tolerance) if tolerance and not is_torque else None,
         method=list(map(stated, known("method"))),
         friction=list(map(stated, known("friction"))),
+        friction_sources=list(dict.fromkeys(v.given.source for v in known("friction") if v.given and v.given.source)),
     )
 
 

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any
 from markupsafe import Markup
 
 from boltwright.case.model import Layout
-from boltwright.case.signoffs import ROLES
 from boltwright.files.prose import prose_html
 from boltwright.project.review import ProjectReview
 from boltwright.report.content import report_document
@@ -15,10 +14,11 @@ from boltwright.report.printing.binder import Binder, Volume
 from boltwright.report.printing.document import Document
 from boltwright.report.project.history import revision_history
 from boltwright.report.project.joint_lines import JointName, joint_line, least_reserve
-from boltwright.report.project.shared import shared_assumptions
+from boltwright.report.project.shared import load_files, shared_assumptions
 from boltwright.report.project_text import coverage_sections, project_headline
+from boltwright.report.wording.findings_view import FindingView, finding_views, subjects_of
 from boltwright.report.wording.inline import data_address
-from boltwright.report.wording.review_view import signoff_data
+from boltwright.report.wording.review_view import approval_content
 from boltwright.review.review import Review
 
 if TYPE_CHECKING:
@@ -69,7 +69,7 @@ def _chapters(
         from boltwright.report.chapters.project_changes import changes_view
 
         changes = changes_view(diff, layout.units)
-    pictures = project.pictures
+    pictures, calculations = project.pictures, {joint: each.calculation for joint, each in joints.items()}
     return {
         "description": Markup(prose_html(project.description, lambda name: data_address(pictures.get(name)) or None)),
         "procedure": {"title": f"{len(lines)} joint{'s' * (len(lines) != 1)}"},
@@ -80,16 +80,18 @@ def _chapters(
         "not_assessed": {subject: [named[each] for each in names] for subject, names in review.not_assessed.items()},
         "coverage": {title: parts for title, parts in coverage_sections(review).items() if parts},
         "other_files": project.other_files,
-        "findings": [],
-        "signoffs": {
-            "summary": approval.summary,
-            "rule_change": [] if approval.reasons else None,
-            "standing": {
-                role: [signoff_data(each) for each in approval.standing if each.record.role == role] for role in ROLES
-            },
-            "history": [signoff_data(each) for each in approval.entries],
-        },
-        "shared": shared_assumptions({joint: each.calculation for joint, each in joints.items()}, layout.units),
+        "findings": _findings(review),
+        "signoffs": approval_content(approval) | {"rule_change": [] if approval.reasons else None},
+        "shared": shared_assumptions(calculations, layout.units),
+        "load_files": load_files(calculations),
         "history": revision_history(review),
         "changes": changes,
     }
+
+
+def _findings(review: ProjectReview) -> list[FindingView]:
+    """The project's own, then each joint's; those that are closed come last."""
+    views = finding_views(review.approval.findings, review.reviews)
+    for name, each in review.reviews.items():
+        views += finding_views(each.findings, subjects_of(each), name) if each.findings else []
+    return sorted(views, key=lambda view: view.status == "closed")
