@@ -216,9 +216,18 @@ def test_a_base_is_told_from_a_case_that_serves_as_one():
     cases = [joint(title="A"), joint(name="b.yaml", base="whole.yaml"), save("c.yaml", base="broken.yaml", title="C")]
     loop = [save("x.yaml", base="y.yaml"), save("y.yaml", base="x.yaml")]
     assert only_bases([partial, whole, broken, *cases, *loop], False) == {partial}
+    write("loads.csv", TABLE)
+    picking = save("a.yaml", base="common.yaml", title="A", loads={"where": {"Joint": "cover"}})
+    for parts in ({"title": "Shared", "loads": "loads.csv"}, {"loads": {"file": "loads.csv", "ignore": ["Joint"]}}):
+        assert only_bases([common({"bolt": JOINT["bolt"]}, **parts), picking], False) == {partial}
 
 
 def test_a_pdf_carries_its_bases(machine):
+    write_op2(Path("m/model.op2"), [Forces(CBUSH, 1, {101: (0, 0, 2000, 0, 0, 0), 102: (0, 0, 5000, 0, 0, 0)})])
+    block = {"file": "model.op2", "units": {"force": "N", "length": "mm"}, "axis": "z"}
+    static = {"F_Amin": None, "loading": "static", "S_Lreq": 1.4}
+    save("m/shared/common.yaml", base="../common.yaml", inputs=static, loads=block | {"file": "../model.op2"})
+    on_table({"elements": [102]}, machine, "../shared/common.yaml")
     Path("a.pdf").write_bytes(boltwright.render(calculation_of(machine), "pdf", detail="summary"))
     shutil.rmtree("m")
     assert cli("verify", "a.pdf").status == 0
