@@ -12,6 +12,7 @@ from boltwright.project.coverage import Coverage, coverage_of
 from boltwright.project.model import Project
 from boltwright.project.signed_content import ProjectContent
 from boltwright.project.unreadable import project_error
+from boltwright.review.findings import Finding
 from boltwright.review.review import Review
 
 if TYPE_CHECKING:
@@ -71,3 +72,8 @@ class ProjectReview:
         from boltwright.project.snapshot import project_snapshot
 
         return project_snapshot(self)
+
+    @property
+    def findings(self) -> list[Finding]:
+        """The project's own; each joint has its own too."""
+        return self.approval.findings
