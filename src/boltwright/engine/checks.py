@@ -45,6 +45,12 @@ class Outcome:
 
 
 def check_uses(trace: Trace, check: Check) -> list[Value]:
+    if (key := (check.id, "check", trace.row)) not in trace.scope.traced:
+        trace.scope.traced[key] = _uses(trace, check)
+    return list(trace.scope.traced[key])
+
+
+def _uses(trace: Trace, check: Check) -> list[Value]:
     used = trace.condition_uses(check.when)
     if check.require and (check.when is None or trace.scope.result(check.when, None, trace.row) == 1):
         used += trace.condition_uses(check.require)

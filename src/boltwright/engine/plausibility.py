@@ -8,6 +8,7 @@ import numpy as np
 
 from boltwright.engine.values import Scope, Value
 from boltwright.formula.arithmetic import Mask, some
+from boltwright.formula.compiled import Formula
 from boltwright.frozen import frozen
 from boltwright.rulebook.model import JUDGED, Validity
 from boltwright.units.display import INPUT_DIGITS, show
@@ -50,8 +51,14 @@ def unusual_values(scope: Scope) -> Iterator[Breach]:
 def _breaches(scope: Scope, value: Value, limits: list[Validity | None]) -> Iterator[Breach]:
     if not any(limits) or not some(value.data == value.data):
         return
-    rules = ChainMap({JUDGED: replace(value.rule, list_name="")}, scope.case.rules)  # type: ignore[arg-type]
-    judging = Scope(replace(scope.case, rules=rules), ChainMap({JUDGED: value}, scope.values))
     for limit in filter(None, limits):
-        if some(rows := judging.run(limit.require, value.item) == 0):
+        if some(rows := _judging(scope, value, limit.require).run(limit.require, value.item) == 0):
             yield Breach(value, limit, rows)
+
+
+def _judging(scope: Scope, value: Value, formula: Formula) -> Scope:
+    """In which `value` goes by the name that the limits call it."""
+    if formula.names == [JUDGED] and not (formula.asks_for or formula.bodies):
+        return Scope(scope.case, {JUDGED: value})
+    rules = ChainMap({JUDGED: replace(value.rule, list_name="")}, scope.case.rules)  # type: ignore[arg-type]
+    return Scope(replace(scope.case, rules=rules), ChainMap({JUDGED: value}, scope.values))

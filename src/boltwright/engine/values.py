@@ -136,8 +136,11 @@ class Scope:
 
     def run(self, formula: Formula, item: int | None = None, arithmetic: Arithmetic | None = None) -> Data:
         arithmetic = arithmetic or Arithmetic()
+        operands = self.operands(formula, item, arithmetic)
+        if formula.only_compares and np.ndarray not in map(type, operands):
+            return formula.run(arithmetic, operands)
         with np.errstate(all="ignore"):
-            return formula.run(arithmetic, self.operands(formula, item, arithmetic))
+            return formula.run(arithmetic, operands)
 
     def operands(self, formula: Formula, item: int | None, arithmetic: Arithmetic) -> list[Data]:
         values, row, found = self.values, self.row, []

@@ -118,16 +118,14 @@ class Arithmetic:
         return self.slope_of_max(index, *(-each for each in values))
 
     def _compare(self, left: Any, right: Any, test: Callable[[Any, Any, Any], Any]) -> Any:
-        if isinstance(left, float) and isinstance(right, float):  # most are, and Python's own floats are quicker
-            first, second = float(left), float(right)
-            if math.isfinite(first - second):
-                return TRUE if test(first, second, _NOISE * abs(first)) else FALSE
-        if np.ndim(right) and not np.ndim(left):  # the noise is taken from the side that is one number
-            return self._compare(-right, -left, test)
-        if not np.ndim(left):
-            left, right = self.finite(left), self.finite(right)
-            return NAN if math.isnan(left - right) else TRUE if test(left, right, _NOISE * abs(left)) else FALSE
-        with_all_values = all(math.isfinite(np.add.reduce(each, axis=None)) for each in (left, right))
+        if not (isinstance(left, np.ndarray) and left.ndim):
+            if isinstance(right, np.ndarray) and right.ndim:  # the noise is taken from the side that is one number
+                return self._compare(-right, -left, test)
+            first, second = float(left), float(right)  # Python's own are quicker, and never warn
+            if not math.isfinite(first - second) and math.isnan(float(self.finite(left)) - float(self.finite(right))):
+                return NAN
+            return TRUE if test(first, second, _NOISE * abs(first)) else FALSE
+        with_all_values = math.isfinite(_sum(left)) and math.isfinite(_sum(right))
         left, right = (left, right) if with_all_values else (self.finite(left), self.finite(right))
         holds = test(left, right, np.abs(right) * _NOISE)
         # Single precision holds a condition exactly, in half the memory.
@@ -164,6 +162,10 @@ class Arithmetic:
 
     def any_of(self, *conditions: Any) -> Any:
         return _joined(conditions, TRUE, np.maximum, np.fmax)
+
+
+def _sum(values: Any) -> Any:
+    return values if isinstance(values, float) else np.add.reduce(values, axis=None)
 
 
 def _without_noise(wave: Any, angle: Any) -> Any:

@@ -11,6 +11,7 @@ import numpy as np
 from boltwright.formula.arithmetic import NAN, Arithmetic, Data
 from boltwright.formula.dimensions import Signature, list_of
 from boltwright.formula.tree import (
+    COMPARISONS,
     LOGIC,
     Aggregate,
     IsGiven,
@@ -68,6 +69,12 @@ class Formula:
     def named_leaves(self) -> tuple[tuple[str, Leaf], ...]:
         """Each leaf with its symbol's name, or with nothing if it is more than a symbol."""
         return tuple((leaf.name if isinstance(leaf, Name) else "", leaf) for leaf in self.leaves)
+
+    @cached_property
+    def only_compares(self) -> bool:
+        """So that on single numbers, nothing in it can make NumPy warn."""
+        nodes = walk(self.tree, into_aggregates=False)
+        return all(node.operator in (*LOGIC, *COMPARISONS) for node in nodes if isinstance(node, Operation))
 
     def run(self, arithmetic: Arithmetic, values: Sequence[Data]) -> Data:
         """NumPy's warnings are the caller's to silence."""

@@ -166,8 +166,10 @@ class _Builder:
     def _derivation(self, value: Value, traces: list[Trace]) -> object:
         """Only the branches that were taken, so that a change to another leaves a signature valid."""
         rule, taken = value.rule, {}
+        last = None
         for trace in traces:
-            if branch := value.branch(trace.row):
+            if (branch := value.branch(trace.row)) and branch is not last:
+                last = branch
                 cells = None
                 if branch.lookup:
                     table = self.case.procedure.tables[branch.lookup.table]

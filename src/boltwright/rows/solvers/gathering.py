@@ -130,7 +130,7 @@ class Gathering:
                 "same element ids give. They are numbered as steps, in the order of the file."
             ] = None
         not_static = [(subcase, what) for (_, what), subcase in self._not_static.items()]
-        return Results(format, tables, not_static, list(self.remarks))
+        return Results(format, tables, not_static, list(self.remarks), bool(repeated))
 
     def _check_count(self) -> None:
         if max(len(self._pieces) + len(self._not_static), self._piece_count // 3) > MAX_TABLES:

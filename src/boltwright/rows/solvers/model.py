@@ -36,6 +36,9 @@ class ForceTable:
     stations: NDArray[np.float64]  # from 0 at end A to 1 at end B
     forces: NDArray[np.float64]  # a column for each of COMPONENTS
 
+    def lines(self, kept: NDArray[np.bool_]) -> "ForceTable":
+        return ForceTable(self.kind, self.subcase, self.elements[kept], self.stations[kept], self.forces[kept])
+
 
 @frozen
 class Results:
@@ -43,6 +46,7 @@ class Results:
     tables: Sequence[ForceTable]  # static ones only; a subcase may have several of one kind
     not_static: Sequence[tuple[Subcase, str]] = ()  # each with what it holds instead: "modal", "complex", "random"
     remarks: Sequence[str] = ()
+    has_repeats: bool = False  # some element comes twice in a subcase, which is numbered in steps for that
 
 
 # Which of these element ids to keep, so that a large file need not be held whole.

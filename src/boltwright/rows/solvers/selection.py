@@ -5,20 +5,18 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-import numpy as np
-
 from boltwright.errors import InputError, Location
 from boltwright.files.yaml_nodes import Fields, locate
 from boltwright.rows.solvers.files import is_large, read_results, without_forces
 from boltwright.rows.solvers.ids import Ids, briefly, first_few
-from boltwright.rows.solvers.model import ForceTable, Results, Subcase
+from boltwright.rows.solvers.model import Results, Subcase
 from boltwright.rows.solvers.origin import labelled
 
 
 def selected(results: Results, path: Path, node: Fields, elements: Ids | None, subcases: Ids | None) -> Results:
     results = _of_subcases(results, path, locate(node, "subcases"), subcases)
     every = list(dict.fromkeys(each.subcase.name for each in results.tables))
-    tables = [_lines(each, elements.mask(each.elements)) if elements else each for each in results.tables]
+    tables = [each.lines(elements.mask(each.elements)) if elements else each for each in results.tables]
     tables = [each for each in tables if len(each.elements)]
     held: dict[str, set[str]] = {name: set() for name in every}
     for table in tables:
@@ -33,10 +31,6 @@ def selected(results: Results, path: Path, node: Fields, elements: Ids | None, s
         remedy = f"Ask the solver for them in every subcase, or list only what is complete. {_holdings(path)}"
         raise InputError.at(location, cause, remedy.strip())
     return replace(results, tables=tables, not_static=())
-
-
-def _lines(table: ForceTable, kept: np.typing.NDArray[np.bool_]) -> ForceTable:
-    return replace(table, elements=table.elements[kept], stations=table.stations[kept], forces=table.forces[kept])
 
 
 def _is_listed(subcase: Subcase, names: Iterable[str]) -> bool:
