@@ -8,18 +8,14 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-import boltwright
 from boltwright.cli.console import NOT_PASSED, say
 from boltwright.cli.options import AllowOutside, Units
 from boltwright.cli.progress_bar import progress_shown
-from boltwright.errors import InputError, Location, Problem
+from boltwright.errors import InputError, Location
 from boltwright.files.output import write_atomically
 
 if TYPE_CHECKING:
-    from boltwright.case.model import Case
-    from boltwright.engine.calculation import Calculation
-    from boltwright.project.model import Project
-    from boltwright.project.review import ProjectReview
+    from boltwright.cli.check_run import Checked
     from boltwright.report.many_cases import CaseLine
 
 
@@ -36,38 +32,19 @@ def check(
     Example: boltwright check joints/ --junit results.xml
     """
     from boltwright.case.discovery import is_project
-    from boltwright.report.many_cases import CaseLine, as_junit, as_table
-    from boltwright.review.review import Review
+    from boltwright.cli.check_run import CheckRun
+    from boltwright.report.many_cases import as_junit, as_table
 
     is_many = len(cases) > 1 or cases[0].is_dir()
     if rows and (is_many or rows.suffix.lower() not in (".csv", ".xlsx") or is_project(cases[0])):
         raise InputError.at(Location("--rows"), "it takes one case, and a file that ends in .csv or .xlsx")
-    paths, problems, lines, outputs = _found(cases, allow_outside), list[Problem](), list[CaseLine](), []
-    inputs, listed = list(paths), set(map(os.path.realpath, paths))
-    for path in paths:
-        result: Calculation | ProjectReview
-        read: Case | Project
-        has_joints = is_project(path)
-        try:
-            with progress_shown():
-                if has_joints:
-                    result = review = boltwright.evaluate(
-                        read := boltwright.load_project(path, allow_outside=allow_outside)
-                    )
-                    lines += _project_lines(review, listed, with_joints=is_many or bool(junit))
-                else:
-                    result = calculation = boltwright.evaluate(
-                        read := boltwright.load(path, allow_outside=allow_outside)
-                    )
-                if as_json or not is_many:
-                    outputs.append(boltwright.render(result, "json" if as_json else "text", units=units).decode())
-                if rows:
-                    _write_rows(calculation, rows)
-            lines += [] if has_joints else [CaseLine.of(str(path), Review(calculation))]
-            inputs += read.files if junit else []
-        except InputError as error:
-            problems += error.problems
-            lines.append(CaseLine.of_error(str(path), error, has_joints))
+    paths = _found(cases, allow_outside)
+    run = CheckRun("json" if as_json else "" if is_many else "text", units, allow_outside, bool(junit))
+    with progress_shown():
+        results = run.of_all(paths) if is_many else [run.of(paths[0], rows)]
+    lines, outputs = _lines(results, paths, with_joints=is_many or bool(junit)), [each.output for each in results]
+    problems = [problem for each in results for problem in each.problems]
+    inputs = [*paths, *(file for each in results for file in each.files)]
     if not as_json:
         say(as_table(lines) if is_many else "".join(outputs))
     if junit:
@@ -82,16 +59,15 @@ def check(
         raise typer.Exit(NOT_PASSED)
 
 
-def _project_lines(review: "ProjectReview", listed: set[str], with_joints: bool) -> "list[CaseLine]":
-    """Its own line, and one for each joint that has none yet."""
-    from boltwright.report.many_cases import CaseLine
-    from boltwright.report.project_text import project_line
-
-    lines = [project_line(str(review.project.path), review)]
-    for name, joint in review.reviews.items() if with_joints else ():
-        if (real := os.path.realpath(path := review.project.path.parent / name)) not in listed:
-            listed.add(real)
-            lines.append(CaseLine.of(str(path), joint))
+def _lines(results: "list[Checked]", paths: list[Path], with_joints: bool) -> "list[CaseLine]":
+    """After a project's own line comes one for each joint that has none yet."""
+    lines, listed = [], set(map(os.path.realpath, paths))
+    for result in results:
+        lines.append(result.line)
+        for joint in result.joints if with_joints else ():
+            if (real := os.path.realpath(joint.name)) not in listed:
+                listed.add(real)
+                lines.append(joint)
     return lines
 
 
@@ -112,10 +88,3 @@ def _found(named: list[Path], allow_outside: bool) -> list[Path]:
         say("".join(f"Read only as a base: {each}\n" for each in cases if each in bases), sys.stderr)
         paths += [each for each in cases if each not in bases]
     return paths or named
-
-
-def _write_rows(calculation: "Calculation", path: Path) -> None:
-    from boltwright.report.row_table import as_csv, as_xlsx
-
-    content = as_csv(calculation) if path.suffix.lower() == ".csv" else as_xlsx(calculation)
-    write_atomically(path, content, calculation.case.files)

@@ -212,7 +212,12 @@ def calculate(case: Case) -> Calculation:
 
 
 def _value_of(case: Case, name: str) -> tuple[Data, list[str]]:
-    if (given := case.given.get(name)) and not given.formula and given.data is not None and not np.isnan(given.data).any():
+    if (
+        (given := case.given.get(name))
+        and not given.formula
+        and given.data is not None
+        and not np.isnan(given.data).any()
+    ):
         return given.data, []
     scope = compute_for(case, name)
     return scope.values[name].data, [gap.key for gap in Trace(scope, 0).gaps([scope.values[name]])]

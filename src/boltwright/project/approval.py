@@ -1,16 +1,16 @@
 """What the sign-offs of a project and of its joints amount to today."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import field, replace
 from functools import cached_property
 
 from boltwright.frozen import frozen
+from boltwright.project.briefs import Brief
 from boltwright.project.changes import Changes, listed
 from boltwright.project.model import Project
 from boltwright.project.signed_content import ProjectContent
 from boltwright.review import ssh
 from boltwright.review.approval import Approval, Entry, State
-from boltwright.review.review import Review
 from boltwright.review.rule_change import RuleChange
 
 
@@ -22,10 +22,12 @@ class ProjectApproval(Approval):
     changes: Changes = field(default_factory=Changes)  # since it was last checked
 
     @classmethod
-    def of(cls, project: Project, reviews: Mapping[str, Review], content: ProjectContent) -> "ProjectApproval":
+    def of(
+        cls, project: Project, briefs: Mapping[str, Brief], content: Callable[[], ProjectContent]
+    ) -> "ProjectApproval":
         entries, accepted = [], []
         for record in project.signoffs:
-            since = Changes.since(record, content, reviews)
+            since = Changes.since(record, content(), briefs)
             # The rules are judged joint by joint, so for the project's own record they never change.
             same_rules = RuleChange(record.edition, (record.verdict, record.verdict), {}, (), (), is_same_content=True)
             proof = ssh.proof(record.signed_bytes(), record.signature, record.name, project.allowed_signers)
@@ -37,7 +39,7 @@ class ProjectApproval(Approval):
             records=entries,
             named_author=project.document.get("author", ""),
             obstacles=(),
-            joints={name: review.approval for name, review in reviews.items()},
+            joints={name: each.approval for name, each in briefs.items()},
             changes=Changes() if not checked or any(each.is_none for each in checked) else checked[-1],
         )
 

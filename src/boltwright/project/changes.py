@@ -5,8 +5,8 @@ from dataclasses import field
 
 from boltwright.case.signoffs import Signoff
 from boltwright.frozen import frozen
+from boltwright.project.briefs import Brief
 from boltwright.project.signed_content import COVERAGE, OTHER_FILES, ProjectContent
-from boltwright.review.review import Review
 from boltwright.review.snapshot import DOCUMENT
 
 _OWN_CHANGES = {
@@ -24,7 +24,7 @@ class Changes:
     own: Sequence[str] = ()  # the project's own steps
 
     @classmethod
-    def since(cls, record: Signoff, now: ProjectContent, reviews: Mapping[str, Review]) -> "Changes | None":
+    def since(cls, record: Signoff, now: ProjectContent, briefs: Mapping[str, Brief]) -> "Changes | None":
         """None if the record was not made for a project."""
         if (then := ProjectContent.in_record(record)) is None:
             return None
@@ -36,13 +36,13 @@ class Changes:
                 and each.record.decision == "accept"
                 and each.change
                 and not each.is_void
-                for each in reviews[name].approval.entries
+                for each in briefs[name].approval.entries
             )
 
         return cls(
-            [name for name in reviews if name not in then.joints],
-            {name: record.checks.get(name, "pass") for name in then.joints if name not in reviews},
-            [name for name in reviews if name in then.joints and not is_as_signed(name)],
+            [name for name in briefs if name not in then.joints],
+            {name: record.checks.get(name, "pass") for name in then.joints if name not in briefs},
+            [name for name in briefs if name in then.joints and not is_as_signed(name)],
             [step for step in now.steps if now.steps[step] != then.steps.get(step)],
         )
 

@@ -8,11 +8,13 @@ from boltwright.case.discovery import is_project as is_project
 from boltwright.case.document import read_date, read_document, read_layout, read_pictures
 from boltwright.case.folder import CaseFolder
 from boltwright.case.read import read_case
+from boltwright.case.sharing import read_together
 from boltwright.case.signoffs import ALLOWED_SIGNERS, read_signoffs, signoff_file
 from boltwright.engine.calculation import calculate
 from boltwright.errors import InputError, Problems
 from boltwright.files.prose import checked_prose
 from boltwright.files.yaml_nodes import Node, as_items, as_text, check_keys, read_texts
+from boltwright.progress import tracked
 from boltwright.project.coverage import load_files
 from boltwright.project.exclusions import read_exclusions
 from boltwright.project.listing import Listing, listed
@@ -78,12 +80,13 @@ def _revisions(node: Node, problems: Problems) -> tuple[Revision, ...]:
 
 
 def _with_joints(project: Project, folders: JointFolders, errors: dict[str, InputError]) -> Project:
-    joints = []
-    for name, own in folders:
-        try:
-            joints.append(Joint(name, read_case(own)))
-        except InputError as error:
-            errors[name] = error
+    joints, folders = [], list(folders)
+    with read_together([own.case_file for _, own in folders], project.allows_outside):
+        for name, own in tracked("Reading", folders):
+            try:
+                joints.append(Joint(name, read_case(own)))
+            except InputError as error:
+                errors[name] = error
     return replace(project, joints=tuple(joints))
 
 

@@ -8,7 +8,6 @@ from boltwright.frozen import frozen
 from boltwright.project.coverage import Coverage, Part
 from boltwright.project.model import Project
 from boltwright.review.fingerprint import digest, picture_meaning
-from boltwright.review.review import Review
 from boltwright.review.snapshot import DOCUMENT, SHORT
 
 COVERAGE, OTHER_FILES = "Coverage", "Other files"
@@ -20,12 +19,12 @@ class ProjectContent:
     joints: Mapping[str, str]  # the fingerprint of what the user wrote in each
 
     @classmethod
-    def of(cls, project: Project, reviews: Mapping[str, Review], coverage: Coverage) -> "ProjectContent":
+    def of(cls, project: Project, joints: Mapping[str, str], coverage: Coverage) -> "ProjectContent":
         left = [sorted(map(_part_meaning, parts)) for parts in (coverage.untaken, coverage.twice)]
         own = {DOCUMENT: _own_text(project), COVERAGE: left, OTHER_FILES: _unread_yaml(project)}
         return cls(
             {step: digest(meaning)[:SHORT] for step, meaning in own.items()},
-            {name: reviews[name].signed_content.case_fingerprint for name in sorted(reviews)},
+            dict(sorted(joints.items())),
         )
 
     @classmethod

@@ -103,7 +103,7 @@ def _since_last_word(role: str, review: ProjectReview) -> list[Changes]:
     """For the last acceptance in this role and each record after it; failing that, for every record."""
     records = [each.record for each in review.approval.entries if not each.is_void]
     own = [index for index, each in enumerate(records) if (each.role, each.decision) == (role, "accept")]
-    found = (Changes.since(each, review.signed_content, review.reviews) for each in records[max(own, default=0) :])
+    found = (Changes.since(each, review.signed_content, review.briefs) for each in records[max(own, default=0) :])
     return [each for each in found if each]
 
 

@@ -30,6 +30,12 @@ def is_of_project(record: dict[str, Any]) -> bool:
 
 def project_snapshot(review: "ProjectReview", all_rows: bool = False) -> ProjectSnapshot:
     """Without `all_rows`, only small load tables are kept cell by cell."""
+    joints = {name: joint_snapshot(name, each, all_rows) for name, each in review.reviews.items()}
+    return own_snapshot(review) | {"joints": joints}
+
+
+def own_snapshot(review: "ProjectReview") -> ProjectSnapshot:
+    """All but the joints."""
     project = review.project
     return {
         "title": project.title,
@@ -45,7 +51,6 @@ def project_snapshot(review: "ProjectReview", all_rows: bool = False) -> Project
             "untaken": [asdict(each) for each in review.coverage.untaken],
             "twice": [asdict(each) for each in review.coverage.twice],
         },
-        "joints": {name: _joint(name, each, all_rows) for name, each in review.reviews.items()},
     }
 
 
@@ -67,7 +72,7 @@ def _own_text(project: Project) -> Iterator[tuple[str, str, str]]:
         yield f"exclusion {number}", f"{left_out.file} {names}: {left_out.reason}", ""
 
 
-def _joint(name: str, review: Review, all_rows: bool) -> Snapshot:
+def joint_snapshot(name: str, review: Review, all_rows: bool = False) -> Snapshot:
     """The case's own snapshot, and the file that each thing in it comes from."""
     calculation, case = review.calculation, review.calculation.case
     side = review.snapshot

@@ -1,6 +1,7 @@
 """A project's joints and its verdict, for a terminal."""
 
 from collections import Counter
+from collections.abc import Sequence
 
 from boltwright.project.parts import Part, in_brief
 from boltwright.project.review import ProjectReview
@@ -12,14 +13,12 @@ from boltwright.rows.solvers.ids import from_ranges
 _MOST_PARTS = 30
 
 
-def project_text(review: ProjectReview) -> str:
-    project, joints = review.project, [CaseLine.of(name, each) for name, each in review.reviews.items()]
+def project_text(review: ProjectReview, joints: Sequence[CaseLine] = ()) -> str:
+    project, joints = review.project, joints or [CaseLine.of(name, each) for name, each in review.reviews.items()]
     lines = [f"{' '.join(project.title.split())}, {_counted(len(joints), 'joints')}", "", *table_lines(joints, "Joint")]
     sections = {
         "Missing inputs": [
-            f"{name}: {', '.join(missing)}"
-            for name, each in review.reviews.items()
-            if (missing := [gap.key for gap in each.calculation.gaps if gap.is_missing])
+            f"{name}: {', '.join(each.missing)}" for name, each in review.briefs.items() if each.missing
         ],
         **coverage_sections(review),
         "Not a joint, so left out": list(project.other_files),
@@ -46,10 +45,10 @@ def project_line(name: str, review: ProjectReview) -> CaseLine:
 
 def project_headline(review: ProjectReview) -> str:
     """The tally, and all that the verdict leaves out."""
-    coverage, reviews = review.coverage, review.reviews
+    coverage = review.coverage
     beside = {
         "Not assessed": ", ".join(review.not_assessed),
-        "Unusual values in": in_brief(name for name, each in reviews.items() if each.calculation.notes.unusual),
+        "Unusual values in": in_brief(name for name, each in review.briefs.items() if each.unusual),
         "Taken by no joint": _in_sum([each for each in coverage.untaken if not each.reason]),
         "Left out on purpose": _in_sum([each for each in coverage.untaken if each.reason]),
         "Taken twice": _in_sum(list(coverage.twice)),
@@ -61,7 +60,7 @@ def project_headline(review: ProjectReview) -> str:
 
 
 def _tally(review: ProjectReview) -> str:
-    counts, total = Counter(each.calculation.verdict for each in review.reviews.values()), len(review.reviews)
+    counts, total = Counter(each.verdict for each in review.briefs.values()), len(review.reviews)
     failed, undecided, joints = counts["fail"], counts["incomplete"], _counted(total, "joints")
     incomplete = f"{'is' if undecided == 1 else 'are'} incomplete"
     if failed:

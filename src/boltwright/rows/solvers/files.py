@@ -113,9 +113,7 @@ def read_results(path: Path, elements: Ids | None = None) -> tuple[SolverFile, R
 
 
 @lru_cache(maxsize=_FILES_KEPT)
-def _read_for_many(
-    path: Path, digest: str, elements: Ids | None, beside: object
-) -> tuple[SolverFile, Results] | None:
+def _read_for_many(path: Path, digest: str, elements: Ids | None, beside: object) -> tuple[SolverFile, Results] | None:
     """None where one case's elements would spoil another's reading: by a fault, or by coming twice."""
     with suppress(InputError):
         found = _tallied(path, digest, elements)[:2] if elements else _read(path, digest, None, beside)

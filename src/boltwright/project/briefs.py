@@ -1,0 +1,30 @@
+"""What a project needs to know of a joint. Unlike a review, it can be sent from one process to another."""
+
+from collections.abc import Sequence
+
+from boltwright.engine.calculation import Verdict
+from boltwright.frozen import frozen
+from boltwright.review.approval import Approval
+from boltwright.review.review import Review
+
+
+@frozen
+class Brief:
+    verdict: Verdict
+    not_assessed: Sequence[str]
+    unusual: Sequence[str]
+    missing: Sequence[str]
+    approval: Approval
+    case_fingerprint: str  # empty where it was not asked for, since it takes as long as the calculation
+
+    @classmethod
+    def of(cls, review: Review, with_fingerprint: bool = False) -> "Brief":
+        calculation = review.calculation
+        return cls(
+            calculation.verdict,
+            calculation.not_assessed,
+            calculation.notes.unusual,
+            [gap.key for gap in calculation.gaps if gap.is_missing],
+            review.approval,
+            review.signed_content.case_fingerprint if with_fingerprint else "",
+        )
