@@ -31,7 +31,7 @@ def project(monkeypatch):
         loads = {"file": "model.op2", "units": {"force": "N", "length": "mm"}, "elements": [number], "axis": "z"}
         Path(write_case(INPUTS, loads=loads)).rename(name)
     write_forces()
-    write("project.yaml", "joints: [joints]\n")
+    write("project.yaml", f"joints: {NAMES}\n")
 
 
 def loads_in(joints):
