@@ -102,6 +102,11 @@ def test_a_doubtful_list_is_refused(joints, message):
     assert message in error
 
 
+def test_a_misspelt_list_is_an_error_also_in_a_folder():
+    write(project(), "joint: [joints]")
+    assert "Did you mean 'joints'?" in cli("check", ".").err
+
+
 def test_what_is_no_joint_stands_beside_the_verdict():
     path = project()
     write("joints/notes.yaml", "todo: much")

@@ -13,7 +13,7 @@ from boltwright.rulebook.sources import MANIFEST
 
 _OF_A_CASE = re.compile(r"\b(procedure|inputs|loads|base)[\"']?\s*:")
 _OF_RULES = re.compile(r"(?m)^(step|table|sizing|plausibility)\s*:")
-_JOINTS = re.compile(r"""\bjoints["']?\s*:""")
+_JOINTS = re.compile(r"""(?m)(?:\bjoints["']?|^[Jj]oints?)\s*:""")
 
 
 def is_project(path: Path) -> bool:
@@ -24,7 +24,8 @@ def is_project(path: Path) -> bool:
         keys = parse_yaml(content, str(path)).keys() if _JOINTS.search(text) else set[str]()
     except InputError:
         keys = set(re.findall(r"(?m)^(\w+)\s*:", text))
-    return "joints" in keys and "procedure" not in keys
+    is_misspelt = not keys.isdisjoint(("joint", "Joint", "Joints")) and keys.isdisjoint(("inputs", "base"))
+    return ("joints" in keys or is_misspelt) and "procedure" not in keys
 
 
 def refuse_project(path: Path) -> None:
