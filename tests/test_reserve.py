@@ -197,3 +197,11 @@ def test_the_report_ranks_rows_by_reserve():
 @pytest.mark.parametrize(("factor", "text"), [(1.1699, "1.16"), (0.99999, "0.999"), (1.15, "1.15"), (12345.0, "12300")])
 def test_it_is_shown_rounded_down(factor, text):
     assert factor_text(factor) == text
+
+
+def test_a_long_chain_of_formulas():
+    links = "".join(f"  x{i + 1}: {{title: Link, unit: kN, formula: x{i} + 0 kN}}\n" for i in range(400))
+    rules = f"quantities:\n  x0: {{title: Start, unit: kN, formula: F}}\n{links}"
+    assert (
+        own_review(rules + "checks: {A.end: {title: End, require: x400 <= 30 kN}}", {"F": "10 kN"}).reserve.factor == 3
+    )

@@ -14,7 +14,7 @@ from boltwright.review.growth import FAILED, Growth
 
 LEAST, MOST = 1e-6, 1e6  # the factors that are searched
 _DIGITS = 5
-_CELLS = 6000  # rows times factors in one round, which takes little longer than one row would
+_CELLS = 3000  # rows times factors in one round, which takes little longer than one row would
 _STEPS = (64, 512)  # the least and the most in a round
 _AT_ONCE = 48  # rows of a long table that are searched together
 _CHUNK = 1 << 16  # cells in one evaluation, so that its arrays stay small
@@ -72,7 +72,7 @@ class Reserves:
         """Mostly the torque does not rest on the loads, and holding it takes no second calculation."""
         growth = Growth(self.calculation)
         drawn = [each.rule.name for each in held_values(self.calculation)]
-        return Growth(as_specified(self.calculation)) if growth.may_change(drawn) else growth
+        return growth if growth.reached.keys().isdisjoint(drawn) else Growth(as_specified(self.calculation))
 
     def _search(self, count: int, by_row: bool) -> list[Reserve]:
         """A sum over a joint, as for its slipping as a whole, makes its rows depend on each other.
