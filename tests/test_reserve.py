@@ -1,5 +1,6 @@
 """The reserve against hand formulas, and against case files whose loads are multiplied."""
 
+import json
 import re
 import shutil
 
@@ -205,3 +206,8 @@ def test_a_long_chain_of_formulas():
     assert (
         own_review(rules + "checks: {A.end: {title: End, require: x400 <= 30 kN}}", {"F": "10 kN"}).reserve.factor == 3
     )
+
+
+def test_the_example_project_passes():
+    result = cli("check", EXAMPLE_PROJECT, "--json")
+    assert (result.status, [each["verdict"] for each in json.loads(result.out)["joints"]]) == (0, ["pass"] * 6)

@@ -10,6 +10,7 @@ from boltwright.formula.tree import Name
 from boltwright.frozen import frozen
 from boltwright.report.wording.inline import SIGNS, anchor, data_address, formula_html, number_html, with_symbols
 from boltwright.report.wording.readings import Readings, percent
+from boltwright.report.wording.reserve_view import stands_for_governing
 from boltwright.review.review import Review
 from boltwright.review.waivers import WaiverState
 
@@ -61,7 +62,9 @@ def check_row(review: Review, outcome: Outcome, units: str, was: Markup | None) 
         status=review.status(outcome),
         waiver=review.waivers.get(check.id),
         was=was,
-        governs=outcome is calculation.governing,
+        governs=check.id == review.reserve.check
+        if review.reserve and stands_for_governing(review)
+        else outcome is calculation.governing,
         value=named + number_html(sides.value) if sides else Markup(),
         relation=SIGNS.get(sides.relation, sides.relation) if sides else "",
         limit=number_html(sides.limit) if sides else Markup(),
