@@ -30,7 +30,7 @@ def write_machine(folder):
         f"{folder}/common.yaml",
         procedure="vdi2230",
         document={"revision": "A"},
-        catalogue={"table": "materials", "rows": [{"name": "Works steel", "E": "205 GPa", "p_G": "1000 MPa"}]},
+        catalogue={"table": "materials", "source": "Works", "rows": [{"name": "Works steel", "E": "205 GPa", "p_G": "1000 MPa"}]},
         loads={"file": "loads.csv", "columns": {"id": "Case"}},
         inputs=shared,
     )
@@ -131,7 +131,7 @@ def test_a_changed_rule_is_one_cause():
         shutil.copytree(EXAMPLES / "weld", f"{side}/weld")
         shutil.copy(f"{side}/weld/bracket.yaml", f"{side}/weld/second.yaml")
         put(f"{side}/project.yaml", joints=["weld/bracket.yaml", "weld/second.yaml"])
-    rules = next(each for each in Path("new/weld").rglob("*.yaml") if "require: " in each.read_text())
+    rules = next(each for each in Path("new/weld").rglob("*.yaml") if "\nchecks:" in each.read_text())
     edit(rules, " <= ", " <= 0.01 * ")
     first = causes(compared())[0]
     assert (first[0], first[3]) == ("rule", ["bracket", "second"])

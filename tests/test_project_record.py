@@ -92,7 +92,7 @@ def test_a_claim_to_another_version_does_not_hide_a_forged_page(report):
         manifest["version"], manifest["made_with"]["program"] = "9.0.0", "other"
 
     honest = cli("verify", with_manifest(report, later))
-    assert (honest.status, "the table of joints, the torque sheet" in honest.out) == (0, True), honest.out
+    assert (honest.status, "the table of joints" in honest.out) == (0, True), honest.out
     assert "The checker is not printed" in problems(with_manifest(retyped(report, "The checker", "The chef"), later))
 
 
@@ -104,6 +104,7 @@ def test_retyped_values_are_noticed(report, review, monkeypatch):
     for old, new, page, found in (
         ("M12", "M21", 0, "the table of joints shows joints/cover.yaml with other values"),
         ("lid.yaml", "lad.yaml", 0, "the table of joints lacks joints/lid.yaml"),
+        ("no joint", "a joint", 0, "the verdict is printed without what is taken by no joint"),
         ("0.12", "0.21", sheet, "the torque sheet shows joints/cover.yaml with other values"),
         ("NOT APPROVED", "APPROVED", sheet, "the torque sheet shows joints/cover.yaml with other values"),
         ("NOT FOR USE", "FOR USE", sheet, "the torque sheet does not show the project as checked"),

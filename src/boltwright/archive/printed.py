@@ -60,6 +60,9 @@ class Printed:
     def own_parts(self) -> Parts:
         return {}
 
+    def page_name(self, number: int) -> str:
+        return f"page {number}"
+
     def compare(self) -> tuple[list[str], list[str], list[str]]:
         """What differs, the parts that were compared, and those that own templates keep from being compared."""
         differences, compared, left_out = [], [], []

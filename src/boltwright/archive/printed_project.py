@@ -34,9 +34,15 @@ class PrintedProject(Printed):
     def own_parts(self) -> Parts:
         return {
             "the table of joints": ("project-summary.html", self._joints),
+            "the mention of loads that no joint takes": ("project-summary.html", self._coverage),
             "the torque sheet": ("project-torque-sheet.html", self._torque_sheet),
             "each joint's summary": ("*", self._summaries),
         }
+
+    def page_name(self, number: int) -> str:
+        names = {str(index): name for index, name in enumerate(self.review.reviews, 1)}
+        joint = number in self._heads and names.get(self._heads[number][1])
+        return f"page {number}" + f" ({joint})" * bool(joint)
 
     @cached_property
     def _lines(self) -> list[JointLine]:
@@ -59,6 +65,13 @@ class PrintedProject(Printed):
 
     def _joints(self) -> Iterator[str]:
         yield from self._rows("the table of joints", self._table(_JOINTS_HEADING), _overview_cells)
+
+    def _coverage(self) -> Iterator[str]:
+        coverage = self.review.coverage
+        untaken = [each for each in coverage.untaken if not each.reason]
+        for words, parts in (("Taken by no joint", untaken), ("Taken twice", coverage.twice)):
+            if parts and squeezed(words) not in squeezed(self._summary):
+                yield f"the verdict is printed without what is {words.lower()}"
 
     def _torque_sheet(self) -> Iterator[str]:
         text = self._table(_SHEET_HEADING)

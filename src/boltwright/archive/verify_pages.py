@@ -42,7 +42,7 @@ def page_statements(
     if ours - theirs or (theirs - ours and set(pages.values()) == {"looks different"}):
         causes.append(f"the fonts differ ({', '.join(sorted(ours ^ theirs))})")
     if not causes:
-        listed = _listed([f"page {number} {how}" for number, how in pages.items()])
+        listed = _listed([f"{printed.page_name(number)} {how}" for number, how in pages.items()])
         return [Statement("pages", "problem", f"The pages differ from what the attachments give: {listed}.")]
     versions = [each for each in (folder.version, __version__) if _VERSION.fullmatch(each)]
     if words := differing_text(remade, pdf, versions):
