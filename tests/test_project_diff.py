@@ -30,11 +30,17 @@ def write_machine(folder):
         f"{folder}/common.yaml",
         procedure="vdi2230",
         document={"revision": "A"},
-        catalogue={"table": "materials", "source": "Works", "rows": [{"name": "Works steel", "E": "205 GPa", "p_G": "1000 MPa"}]},
+        catalogue={
+            "table": "materials",
+            "source": "Works",
+            "rows": [{"name": "Works steel", "E": "205 GPa", "p_G": "1000 MPa"}],
+        },
         loads={"file": "loads.csv", "columns": {"id": "Case"}},
         inputs=shared,
     )
-    write(f"{folder}/loads.csv", "Joint,Case,F_Amax [kN]\ncover,lift,8\ncover,rest,2\nfoot,lift,7\nlid,lift,6\nlid,rest,1")
+    write(
+        f"{folder}/loads.csv", "Joint,Case,F_Amax [kN]\ncover,lift,8\ncover,rest,2\nfoot,lift,7\nlid,lift,6\nlid,rest,1"
+    )
     for name, grade, plates in (("cover", "8.8", PLATES), ("foot", "10.9", PLATES), ("lid", "8.8", JOINT["plates"])):
         inputs = {"bolt": f"ISO 4014 M12x60-{grade}", "plates": plates}
         put(f"{folder}/joints/{name}.yaml", base="../common.yaml", inputs=inputs, loads={"where": {"Joint": name}})
@@ -80,16 +86,18 @@ def test_one_shared_material_value_changes_two_joints_and_one_fails():
     assert "(common.yaml), changes 2 joints, and joints/foot.yaml now fails. plates" in text()
 
 
-def test_only_the_cause_that_reaches_the_check_is_blamed():
+def test_a_cause_is_blamed_only_for_the_checks_that_it_reaches():
     edit("new/common.yaml", "f_Z: 10 um", "f_Z: 11 um")
-    edit("new/joints/cover.yaml", "-8.8", "-12.9")  # 74 kN / 74 mm² exceeds 1000 MPa under the head
+    edit("new/joints/cover.yaml", "-8.8", "-12.9")  # 74 kN / 74 mm² exceeds 900 MPa under the head
     for side in ("old", "new"):
         edit(f"{side}/common.yaml", "1000 MPa", "900 MPa")
     data = compared()
     assert causes(data)[0] == ("value", "bolt", "joints/cover.yaml", ["cover"])
     assert causes(data)[1][:3] == ("value", "f_Z", "common.yaml")
     assert len(data["causes"]) == 2
-    assert "One value, bolt, changes joints/cover.yaml, which now fails." in text()
+    # Embedding comes after assembly.
+    assert ["R10.assembly" in each["joints"][0]["checks"] for each in data["causes"]] == [True, False]
+    assert "One value, bolt, changes joints/cover.yaml, which now fails. Other changes have a part" in text()
 
 
 def test_to_override_a_shared_value_is_the_joints_own_change():

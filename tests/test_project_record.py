@@ -20,7 +20,7 @@ def write_signed_machine():
     """Two joints on one table and two on one solver's file, which has elements that neither takes."""
     write_machine("m")
     Path("m/joints/foot.yaml").unlink()
-    write_op2(Path("m/model.op2"), [Forces(CBUSH, 1, {each: (0, 0, 3000, 0, 0, 0) for each in range(101, 107)})])
+    write_op2(Path("m/model.op2"), [Forces(CBUSH, 1, dict.fromkeys(range(101, 107), (0, 0, 3000, 0, 0, 0)))])
     block = {"file": "model.op2", "units": {"force": "N", "length": "mm"}, "axis": "z"}
     inputs = {key: each for key, each in JOINT.items() if key != "F_Amax"}
     for name, elements in (("left", [101, 102]), ("right", [102, 103])):

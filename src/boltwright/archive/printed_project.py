@@ -7,16 +7,20 @@ import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 
+from jinja2 import Environment
+from jinja2.filters import do_truncate
+
 from boltwright.archive.pages import body_texts, page_texts
-from boltwright.archive.printed import Face, Parts, Printed, PrintedPages, plain, squeezed
+from boltwright.archive.printed import Face, Parts, Printed, PrintedPages, loose, plain, squeezed
 from boltwright.frozen import frozen
 from boltwright.project.review import ProjectReview
 from boltwright.report.project.joint_lines import JointLine, JointName, joint_line
 
-_JOINTS_HEADING = re.compile(r"^Joint Bolt Count Torque Reserve\b", re.M)
-_SHEET_HEADING = re.compile(r"^Joint Bolt Count Torque, tolerance\b", re.M)
+_JOINTS_HEADING = re.compile(loose("Joint Bolt Count Torque Reserve"))
+_SHEET_HEADING = re.compile(loose("Joint Bolt Count Torque, tolerance"))
 _HEAD = re.compile(r"(?m)(?:^| )Joint (\d+) · .* · (PASS|FAIL|INCOMPLETE), (\w+)")
 _BARRED = re.compile(r"NOTFORUSE:theprojectisnotapproved\(\w+\)\.")
+_JINJA, _LONGEST_SOURCE = Environment(autoescape=True), 80  # as the torque sheet shortens it
 _WORDS = r"(?:(?!PASS|FAIL|INCOMPLETE|APPROVED|(?<!Not)[Aa]pproved)\D)*?"
 _ROW_STATUS = re.compile(r"(?:PASS|FAIL|INCOMPLETE)(?:,?waived)?,?(?:draft|checked|approved|stale|rejected)")
 
@@ -126,10 +130,11 @@ def _overview_cells(line: JointLine) -> list[object]:
 def _workshop_cells(line: JointLine) -> list[object]:
     assembly, verdict = line.assembly, line.verdict.upper()
     tolerance = [assembly.tolerance] if assembly.tolerance and not assembly.plus_minus else []
-    stated = [(each.symbol or each.title, each.value) for each in (*tolerance, *assembly.method, *assembly.friction)]
+    stated = [(each.symbol, each.value) for each in (*tolerance, *assembly.method, *assembly.friction)]
     warning = "NOT APPROVED" if line.verdict == "pass" else "DO NOT USE"
     return [
         *(assembly.bolt, assembly.count, assembly.torque, "A guide only" * assembly.is_guide, assembly.plus_minus),
         *(cell for pair in stated for cell in pair),
+        *(do_truncate(_JINJA, each, _LONGEST_SOURCE) for each in assembly.friction_sources),
         *(("Approved", verdict) if line.approval == "approved" else (warning, verdict, line.approval)),
     ]

@@ -107,7 +107,7 @@ class Cause:
     def urgency(self) -> tuple[object, ...]:
         return (
             not any(each.decides and got_worse(*each.joint.verdicts) for each in self.effects),
-            not any(set(each.checks) & set(each.joint.worse_checks) for each in self.effects),
+            -sum(len(set(each.checks) & set(each.joint.worse_checks)) for each in self.effects),
             self.kind == "text",
             -len(self.effects),
         )
