@@ -54,12 +54,14 @@ def bound_pdf(binder: Binder) -> bytes:
     places = [{name: part.in_whole(place) for name, place in part.pages.anchors.items()} for part in parts]
     places[0] |= {part.volume.anchor: part.top for part in parts[1:]}
     with ExitStack() as opened:
-        whole, *others = (opened.enter_context(pikepdf.open(io.BytesIO(each.pdf))) for each in loose)
+        whole, *others = files = [opened.enter_context(pikepdf.open(io.BytesIO(each.pdf))) for each in loose]
+        targets = [each for pdf, own in zip(files, places, strict=True) for each in _unlinked(pdf, own)]
         for other in others:
             whole.pages.extend(other.pages)
         pages = list(whole.pages)
-        for part, own in zip(parts, places, strict=True):
-            _relink(pages[part.start : part.start + len(part.pages.sizes)], own, pages)
+        for link, target in zip((each for page in pages for each in annotations(page)), targets, strict=True):
+            if target:
+                link.Dest = _destination(target, pages)
         _name_places(whole, places[0], pages)
         _bookmark(whole, parts, pages)
         sheets = {"Running": _running_heads(binder, parts), "Numbers": _page_references(parts, places)}
@@ -79,11 +81,12 @@ def _destination(place: Place, pages: Sequence[pikepdf.Page]) -> pikepdf.Array:
     return pikepdf.Array([pages[place[0]].obj, pikepdf.Name.XYZ, round(place[1], 2), round(place[2], 2), 0])
 
 
-def _relink(own: Sequence[pikepdf.Page], places: Mapping[str, Place], pages: Sequence[pikepdf.Page]) -> None:
-    """Each link goes to a place instead of a name, since every joint has the same names."""
-    for link in (link for page in own for link in annotations(page)):
+def _unlinked(pdf: pikepdf.Pdf, places: Mapping[str, Place]) -> Iterator[Place | None]:
+    """Takes the name off each link, since every joint has the same names, and gives the place that it stood for."""
+    for link in (each for page in pdf.pages for each in annotations(page)):
+        yield places[str(link.Dest)] if "/Dest" in link else None
         if "/Dest" in link:
-            link.Dest = _destination(places[str(link.Dest)], pages)
+            del link.Dest
 
 
 def _name_places(whole: pikepdf.Pdf, places: Mapping[str, Place], pages: Sequence[pikepdf.Page]) -> None:

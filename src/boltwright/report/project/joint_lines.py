@@ -52,7 +52,7 @@ def joint_line(joint: JointName, review: Review, units: str) -> JointLine:
         verdict=calculation.verdict,
         approval=review.approval.state,
         assembly=assembly_of(calculation, units),
-        governing=governing and check_row(review, governing, units, None),
+        governing=check_row(review, governing, units, None) if governing else None,
         load_case=load_case,
         reserve=reserve,
         waivers=[check_row(review, outcomes[name], units, None) for name in review.waivers],

@@ -1,0 +1,203 @@
+"""The one document of a project: what its chapters say, and how its parts are bound."""
+
+import html
+import io
+import re
+from collections import Counter
+
+import pikepdf
+import pypdfium2
+import pytest
+
+import boltwright
+from boltwright.report.printing.anchors import prefixed
+from boltwright.report.project.assembly import assembly_of
+from support import JOINT, calculation_of, page_texts, refusal, write, write_case
+
+pytestmark = pytest.mark.filterwarnings("error::UserWarning")
+
+# A clamp carries 10 kN, so its reserve is 10 kN over its load.
+RULES = """
+step: A
+title: Clamping
+inputs:
+  screw: {title: Screw, choices: [T6, T8]}
+  pieces: {title: Number of screws, type: integer}
+  T_set: {title: Torque, unit: N*m}
+  T_tol: {title: Tolerance, unit: N*m}
+  grease: {title: Grease, choices: {copper: copper paste, none: dry}}
+  F: {title: Load, unit: kN}
+  F_cap: {title: Capacity, unit: kN}
+checks:
+  holds: {title: The clamp holds, require: F <= F_cap}
+"""
+MANIFEST = """
+title: Clamps
+working_loads: [F]
+assembly: {bolt: [screw], count: [pieces], torque: [T_set], tolerance: [T_tol], friction: [grease]}
+"""
+COMMON = """
+procedure: ./rules
+inputs:
+  F_cap: {value: 10 kN, source: Pull test 12}
+  screw: T6
+  pieces: 4
+  T_set: 1234.5 Nm
+  T_tol: 50 Nm
+  grease: copper
+"""
+LOADS = {"easy": "{F: 2 kN, screw: T8}", "tight": "{F: 8 kN}", "weak": "{F: 9 kN, F_cap: 6 kN}", "open": "{pieces: 6}"}
+
+
+def write_project(names, more=""):
+    write("rules/step.yaml", RULES)
+    write("rules/procedure.yaml", MANIFEST)
+    write("common.yaml", COMMON)
+    for name in names:
+        write(f"{name}.yaml", f"base: common.yaml\ntitle: Clamp <{name}>\ninputs: {LOADS[name]}\n")
+    listed = ", ".join(f"{name}.yaml" for name in names)
+    return write("project.yaml", f"title: Rig\ndocument: {{revision: B}}\njoints: [{listed}]\n{more}")
+
+
+def review_of(path):
+    return boltwright.evaluate(boltwright.load_project(path))
+
+
+def words(markup):
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", markup)).split())
+
+
+def rows_under(page, anchor):
+    chapter = page.partition(f'id="{anchor}"')[2].partition("<h2")[0]
+    return [words(each) for each in re.findall(r"<tr.*?</tr>", chapter, re.DOTALL)]
+
+
+@pytest.fixture(scope="module")
+def rig(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.chdir(tmp_path_factory.mktemp("rig"))
+        path = write_project(LOADS, "revisions: [{revision: A, date: 2026-01-05, change: First issue.}]\n")
+        review = review_of(path.absolute())
+        return review, boltwright.render(review, "html").decode(), boltwright.render(review, "pdf")
+
+
+def test_the_table_shows_what_a_users_procedure_names(rig):
+    easy, tight, weak, unfinished = rows_under(rig[1], "joints")[1:5]
+    assert easy == "1 Clamp <easy> easy.yaml T8 4 1230 N·m 5.00 holds The clamp holds PASS draft"
+    assert "T6 4 1230 N·m 1.25 holds" in tight
+    assert "0.666 least holds The clamp holds FAIL" in weak
+    assert "T6 6 1230 N·m – – INCOMPLETE" in unfinished
+
+
+def test_the_torque_sheet_bars_what_is_not_released(rig):
+    banner, _, easy, _, weak, unfinished = rows_under(rig[1], "torque-sheet")[:6]
+    assert banner.startswith("NOT FOR USE")
+    assert easy.endswith("1230 N·m ± 50 N·m – copper paste NOT APPROVED PASS , draft")
+    assert "DO NOT USE FAIL" in weak
+    assert "DO NOT USE INCOMPLETE" in unfinished
+
+
+def test_a_shared_value_stands_once_with_the_joints_that_keep_it(rig):
+    rows = rows_under(rig[1], "shared")
+    assert rows[1] == "common.yaml"
+    assert [each for each in rows if "Capacity" in each] == ["Capacity F cap 10 kN Pull test 12 1 , 2 , 4"]
+
+
+def test_the_history_ends_with_this_revision(rig):
+    assert rows_under(rig[1], "history")[1:] == ["A 2026-01-05 – First issue. None", "B this report – – – None"]
+
+
+def test_no_anchor_collides_and_every_link_arrives(rig):
+    ids = Counter(re.findall(r'\sid="([^"]*)"', rig[1]))
+    assert max(ids.values()) == 1
+    assert {"joint-1-inputs", "joint-4-inputs"} <= set(re.findall(r'href="#([^"]*)"', rig[1])) <= set(ids)
+    assert "<easy>" not in rig[1]
+
+
+def test_text_that_looks_like_an_anchor_is_left_alone():
+    assert prefixed('<g id="a" fill="url(#b)">url(#c)</g>', "j-") == '<g id="j-a" fill="url(#j-b)">url(#c)</g>'
+
+
+def test_page_numbers_and_bookmarks_run_through(rig):
+    pages = page_texts(rig[2])
+    for number, text in enumerate(pages, 1):
+        assert re.findall(r"Page \d+ of \d+", text) == [f"Page {number} of {len(pages)}"]
+    marks = {
+        mark.get_title(): mark.get_dest().get_index() for mark in pypdfium2.PdfDocument(rig[2]).get_toc(max_depth=1)
+    }
+    assert "Torque sheet" in pages[marks["Torque sheet"]]
+    for number, name in enumerate(LOADS, 1):
+        start = marks[f"{number}  Clamp <{name}>"]
+        assert f"Joint {number} · {name}.yaml" in pages[start]
+        assert f"{name}.yaml · " not in pages[start - 1]
+
+
+def test_each_line_of_contents_gives_the_page_that_it_links_to(rig):
+    shown, targets = pypdfium2.PdfDocument(rig[2]), []
+    with pikepdf.open(io.BytesIO(rig[2])) as pdf:
+        for index, page in enumerate(pdf.pages):
+            text = shown[index].get_textpage()
+            for link in page.get("/Annots", []):
+                left, one, right, other = map(float, link.Rect)
+                line = text.get_text_bounded(left, min(one, other) + 3, right + 1, max(one, other) - 3)
+                if number := re.fullmatch(r"[^.]+(?:\. ?){3,}\s*(\d+)\s*", line):
+                    target = pdf.pages.index(pikepdf.Page(link.Dest[0])) + 1
+                    assert number[1] == str(target)
+                    targets.append(target)
+    assert len(targets) > 5 * len(LOADS)
+    assert max(targets) == len(shown)
+
+
+def test_the_joints_share_their_fonts(rig):
+    with pikepdf.open(io.BytesIO(rig[2])) as pdf:
+        fonts = [each for each in pdf.objects if isinstance(each, pikepdf.Dictionary) and "/FontFile2" in each]
+        assert (
+            len({each.FontFile2.objgen for each in fonts}) == len({str(each.FontName) for each in fonts}) < len(fonts)
+        )
+
+
+def test_a_summary_gives_each_joint_one_page_and_the_same_bytes_again():
+    review = review_of(write_project(["easy"], "report: {detail: summary, paper: letter}\n"))
+    pdf = boltwright.render(review, "pdf")
+    assert ["Joint 1 · " in each for each in page_texts(pdf)].count(True) == 1
+    assert {page.get_size() for page in pypdfium2.PdfDocument(pdf)} == {(612, 792)}
+    assert boltwright.render(review, "pdf") == pdf
+
+
+def test_a_cases_summary_links_to_nothing_that_it_leaves_out():
+    calculation = calculation_of(write_case(JOINT))
+    page = boltwright.render(calculation, "html", detail="summary").decode()
+    assert "Tightening specification" in page
+    assert "Nomenclature" not in page
+    assert 'href="#' not in page
+    assert "summary" in refusal(boltwright.render, calculation, "html", detail="sumary")
+
+
+@pytest.mark.parametrize(
+    ("changes", "units", "torque", "is_guide"),
+    [
+        ({"M_A": "80 Nm"}, "si", "80 N·m", False),
+        ({"M_A": "80 Nm", "M_pmin": "3.26 Nm"}, "si", "83.3 N·m", False),  # the locking element's is added
+        ({"M_A": "80 Nm"}, "us", "59 lbf·ft", False),  # 80 / 1.35582 = 59.005
+        ({"M_A": "80 Nm", "tightening": "tensioner"}, "si", "80 N·m", True),
+    ],
+)
+def test_the_torque_is_the_one_to_set(changes, units, torque, is_guide):
+    assembly = assembly_of(calculation_of(write_case(JOINT | changes)), units)
+    assert (words(assembly.torque), assembly.is_guide) == (torque, is_guide)
+
+
+def test_a_shared_catalogue_row_is_an_assumption():
+    row = "{name: Bronze 7, E: 110 GPa, p_G: 500 MPa}"
+    write("common.yaml", f"catalogue: {{table: materials, source: Works standard 7, rows: [{row}]}}\n")
+    write_case(JOINT | {"plates": [{"l": "20 mm", "material": "Bronze 7"}] * 2}, name="a.yaml", base="common.yaml")
+    write_case(JOINT, name="b.yaml", base="common.yaml")
+    page = boltwright.render(review_of(write("p.yaml", "joints: [a.yaml, b.yaml]\n")), "html", detail="summary")
+    (modulus,) = (each for each in rows_under(page.decode(), "shared") if "Bronze 7: E " in each)
+    assert modulus.endswith("Works standard 7 1")
+
+
+def test_an_unknown_symbol_for_the_torque_is_refused():
+    path = write_project(["easy"])
+    write("rules/procedure.yaml", MANIFEST.replace("[T_set]", "[T_st]"))
+    assert "assembly: 'T_st' is not a single value" in refusal(review_of, path)
