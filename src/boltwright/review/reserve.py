@@ -131,7 +131,7 @@ class _Search:
         chosen = waiting
         if len(waiting) > _AT_ONCE:
             governing = [each.row // self._rows_each for each in calculation.varying]
-            chosen = np.unique([*governing, *waiting[:: len(waiting) * 2 // _AT_ONCE]])
+            chosen = np.array(sorted({*governing, *range(0, len(waiting), len(waiting) * 2 // _AT_ONCE)}))
         found: list[Reserve] = []
         while chosen.size:
             found = sorted([*found, *self._narrowed(chosen, count)], key=lambda each: (each.factor, each.index))[:count]
