@@ -102,6 +102,13 @@ def test_a_doubtful_list_is_refused(joints, message):
     assert message in error
 
 
+def test_a_pass_that_its_ranges_overturn_is_named():
+    path = project()
+    case("joints/a.yaml", "{value: 5 N, range: [4 N, 11 N]}")
+    case("joints/b.yml", "{value: 5 N, range: [4 N, 9 N]}")
+    assert cli("check", path).out.endswith("does not survive the inputs' ranges in: joints/a.yaml.\n")
+
+
 def test_a_misspelt_list_is_an_error_also_in_a_folder():
     write(project(), "joint: [joints]")
     assert "Did you mean 'joints'?" in cli("check", ".").err

@@ -16,6 +16,7 @@ class Brief:
     missing: Sequence[str]
     approval: Approval
     case_fingerprint: str  # empty where it was not asked for, since it takes as long as the calculation
+    is_overturned: bool = False  # a pass that does not survive the ranges of its inputs
 
     @classmethod
     def of(cls, review: Review, with_fingerprint: bool = False) -> "Brief":
@@ -27,4 +28,12 @@ class Brief:
             [gap.key for gap in calculation.gaps if gap.is_missing],
             review.approval,
             review.signed_content.case_fingerprint if with_fingerprint else "",
+            _is_overturned(review),
         )
+
+
+def _is_overturned(review: Review) -> bool:
+    calculation = review.calculation
+    if calculation.verdict != "pass" or not any(each.range for each in calculation.case.given.values()):
+        return False
+    return (search := review.audit.ranges) is not None and search.verdict != "pass"

@@ -56,6 +56,8 @@ class CaseLine:
             from boltwright.report.wording.findings_view import tally
 
             words += f" {tally(review.findings)}."
+        if any(each.has_lapsed for each in review.findings):
+            words += " Approved under 0.1.0 past a rejection that was never withdrawn."
         return cls(name, calculation.verdict, words, state, governing, checks, change)
 
     @classmethod

@@ -23,7 +23,7 @@ def project_text(review: ProjectReview, joints: Sequence[CaseLine] = ()) -> str:
         **coverage_sections(review),
         "Not a joint, so left out": list(project.other_files),
         "Read only as a base": list(project.only_bases),
-        "Findings": finding_lines(review.approval.findings),
+        "Findings": finding_lines(review.approval.findings, review.briefs),
         "Approval": approval_lines(review),
     }
     for title, entries in sections.items():
@@ -49,6 +49,9 @@ def project_headline(review: ProjectReview) -> str:
     beside = {
         "Not assessed": ", ".join(review.not_assessed),
         "Unusual values in": in_brief(name for name, each in review.briefs.items() if each.unusual),
+        "The pass does not survive the inputs' ranges in": in_brief(
+            name for name, each in review.briefs.items() if each.is_overturned
+        ),
         "Taken by no joint": _in_sum([each for each in coverage.untaken if not each.reason]),
         "Left out on purpose": _in_sum([each for each in coverage.untaken if each.reason]),
         "Taken twice": _in_sum(list(coverage.twice)),
