@@ -12,6 +12,7 @@ from boltwright.project.read import read_project
 from boltwright.project.review import ProjectReview
 from boltwright.review.review import Review
 from boltwright.rulebook import editions, load
+from solver_writers.op2 import CBUSH, Forces, write_op2
 from support import JOINT, calculation_of, cli, write, write_case, write_rules
 
 ROLES = ("author", "checker", "approver")
@@ -178,6 +179,21 @@ def test_rows_that_no_joint_takes_are_signed_and_shown():
     assert (state(), list(review().approval.to_check)) == ("stale", [B])
     write("loads.csv", "id,Joint,F [kN]\n3,lid,50\n2,b,2\n1,a,1\n")
     assert state() == "approved"
+
+
+def test_of_a_solvers_file_the_taken_forces_and_the_untaken_elements_count():
+    def solve(forces):
+        write_op2(Path("m.op2"), [Forces(CBUSH, 1, {each: (0, 0, z, 0, 0, 0) for each, z in forces.items()})])
+
+    solve({101: 900, 102: 900})
+    loads = {"file": "m.op2", "units": {"force": "N", "length": "mm"}, "axis": "z", "elements": [101]}
+    write_case(JOINT | {"F_Amax": None, "F_Amin": None}, name="m12.yaml", loads=loads)
+    write("machine.yaml", "joints: [m12.yaml]")
+    assert "102" in sign("checker").out
+    solve({101: 900, 102: 1000})
+    assert state() == "checked"
+    solve({101: 900, 102: 900, 103: 900})
+    assert (state(), review().approval.joint_states) == ("stale", {"m12.yaml": "checked"})
 
 
 def test_a_refusal_names_every_joint_and_writes_nothing():
