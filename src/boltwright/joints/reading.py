@@ -41,7 +41,9 @@ class Reading:
 
     def take_words(self, pattern: str) -> list[str]:
         """Every place where the pattern stands as whole words."""
-        found = []
+        found: list[str] = []
+        if not any(map(str.isalpha, self.rest)):  # compiling the patterns would take a twentieth of a short run
+            return found
         while match := self.take(rf"(?<![^\W_])(?:{pattern})(?![^\W_]|\.[0-9])\.?"):
             found.append(self.text[slice(*match.span())])
         return found

@@ -6,13 +6,16 @@ from boltwright.rows.factor import with_factor
 from boltwright.rows.fatigue import with_fatigue
 from boltwright.rows.model import Folder, InputsT
 from boltwright.rows.solvers.loads import is_solver_file, with_solver_loads
-from boltwright.rows.table_loads import with_table_loads
 
 
 def with_loads(case: InputsT, node: Node, has_pattern: bool, folder: Folder, problems: Problems) -> InputsT:
     known = len(problems)
-    with_rows = with_solver_loads if is_solver_file(node, folder) else with_table_loads
-    case = with_rows(case, node, has_pattern, folder, problems)
+    if is_solver_file(node, folder):
+        case = with_solver_loads(case, node, has_pattern, folder, problems)
+    else:
+        from boltwright.rows.table_loads import with_table_loads
+
+        case = with_table_loads(case, node, has_pattern, folder, problems)
     if not isinstance(node, Fields) or len(problems) > known:
         return case
     if "factor" in node:

@@ -1,10 +1,12 @@
 """Loads a procedure, from the cache where its files have not changed."""
 
+import hashlib
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
 from boltwright.files.cache import cached
+from boltwright.frozen import remembered
 from boltwright.resources import RULES
 from boltwright.rulebook.model import Procedure
 from boltwright.rulebook.sources import Source, gather
@@ -32,4 +34,10 @@ def load_sources(name: str, sources: list[Source]) -> Procedure:
 
 
 def cache_key(sources: Sequence[Source]) -> list[str | bytes]:
-    return [part for source in sources for part in (str(source.path), source.role, source.step, source.content)]
+    return [_digest(source) for source in sources]
+
+
+@remembered
+def _digest(source: Source) -> bytes:
+    place = repr((str(source.path), source.role, source.step)).encode()
+    return hashlib.sha256(place).digest() + hashlib.sha256(source.content).digest()
