@@ -32,9 +32,11 @@ def own_rows(procedure: Procedure) -> dict[str, tuple[Row, ...]]:
 
 def _rows_beyond(procedure: Procedure, base: Procedure) -> dict[str, tuple[Row, ...]]:
     def is_beyond(name: str, row: Row) -> bool:
-        return name not in base.catalogue or (row.is_own and row not in base.catalogue[name].rows)
+        return name not in catalogue or (row.is_own and row not in catalogue[name].rows)
 
-    added = {name: tuple(row for row in table.rows if is_beyond(name, row)) for name, table in procedure.tables.items()}
+    catalogue = base.catalogue
+    changed = {name: table for name, table in procedure.tables.items() if table is not catalogue.get(name)}
+    added = {name: tuple(row for row in table.rows if is_beyond(name, row)) for name, table in changed.items()}
     return {name: rows for name, rows in added.items() if rows}
 
 
