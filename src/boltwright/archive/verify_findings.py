@@ -16,7 +16,7 @@ def _statement(finding: Finding, approval: Approval, strict: bool) -> Statement:
     head, *acts, _ = finding_lines([finding], whole=True)
     text = " ".join(each.strip() + "." * (not each.endswith((".", "?", "!"))) for each in (head, *acts))
     closing = finding.closing
-    is_altered = finding.is_orphan or any(each.proof == "broken" for each in (finding.raised, *finding.ignored))
+    is_altered = finding.is_orphan or any(each.is_void for each in (finding.raised, *finding.ignored))
     status = "ok" if closing else "problem" if is_altered else "note"
     if strict and closing and closing.proof != "authenticated" and not finding.has_lapsed:
         status, text = "problem", f"{text} The closing is not authenticated."

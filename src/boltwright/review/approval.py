@@ -75,7 +75,8 @@ class Approval:
         if any(each.is_void and each.is_current for each in self.entries) and not self._is_resigned():
             return "stale"
         if not standing:
-            return "draft" if all(map(self._is_closed_rejection, self.entries)) else "stale"
+            closed = [each for each in self.entries if self._is_closed_rejection(each)]
+            return "draft" if len(closed) == len(self.entries) or any(each.is_current for each in closed) else "stale"
         if any(record.role == "approver" and self._was_checked_before(record) for record in standing):
             return "checked" if self.obstacles or self.blocking else "approved"
         return "checked" if self._checkers() else "draft"
@@ -104,7 +105,7 @@ class Approval:
         """What the reader of a signed report would not expect. None of it bars approval."""
         accepted = [each.record for each in self.standing if each.record.decision == "accept"]
         signers = {role: [each.name for each in accepted if each.role == role] for role in ROLES}
-        authors = self._author_names()
+        authors = [*self._author_names(), *(answer.record.name for each in self.findings for answer in each.answers)]
         found = [
             f"The {role}, {name}, is also the {other}."
             if person(name) in map(person, names)

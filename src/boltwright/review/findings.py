@@ -61,7 +61,7 @@ class Finding:
                 spelt = f" ({author})" * (author != name)
                 return f"{name} is the author{spelt}, and cannot close finding {self.id}. That is for {who}."
             if not as_approver:
-                return f"Finding {self.id} is closed by {who}. If {name} is the approver, add --role approver."
+                return f"Finding {self.id} can be closed only by {who}. If {name} is the approver, add --role approver."
         if self.raised.record.signature and not with_key:
             return f"Finding {self.id} was raised with a key, and needs --key to be closed."
         return ""
