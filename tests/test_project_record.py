@@ -35,7 +35,11 @@ def report(tmp_path_factory):
     os.chdir(folder)
     try:
         write_signed_machine()
-        outcome = cli("report", "m/project.yaml", "--format", "pdf", "--detail", "summary", "-o", ".")
+        shutil.copytree("m", "old")
+        edit("old/common.yaml", "1000 MPa", "900 MPa")
+        edit("old/left.yaml", "- 101", "- 104")
+        options = ["--format", "pdf", "--detail", "summary", "--against", "old/project.yaml", "-o", "."]
+        outcome = cli("report", "m/project.yaml", *options)
         assert outcome.status == 0, outcome.err
         shutil.rmtree("m")
     finally:

@@ -30,6 +30,8 @@ from boltwright.report.project_json import project_data
 from boltwright.report.wording.origin_view import solver_files
 from boltwright.review.diff import differ
 
+_JOINTS = "list of joints"
+
 
 def project_statements(
     path: Path, attachments: dict[str, bytes], scratch: Path
@@ -38,7 +40,7 @@ def project_statements(
         results = json.loads(attachments[RESULTS])
         recorded = tried_as(results["record"], project=True)
         of_joints = {each["case"]: stated_results(each) for each in results["joints"]}
-        of_whole = _stated(results)
+        of_whole = _stated(results) | {_JOINTS: [each["case"] for each in results["joints"]]}
         earlier = tried_as(json.loads(attachments[EARLIER]), project=True) if EARLIER in attachments else None
         packed = PackedProject(attachments, scratch)
     try:
@@ -73,7 +75,10 @@ def _stated(results: dict[str, Any]) -> dict[str, Any]:
     """What a program would read of the whole."""
     return {
         **{key: results[key] for key in ("verdict", "approval")},
-        "list of joints": [each["case"] for each in results["joints"]],
+        "coverage": [
+            [[each[key] for key in ("file", "kind", "count", "names")] for each in results["coverage"][part]]
+            for part in ("untaken", "twice")
+        ],
         "signoffs": [
             [each[key] for key in ("role", "name", "date", "decision")] for each in results.get("signoffs", ())
         ],
@@ -97,7 +102,8 @@ def _results(
                 f"{name} gives other results than are recorded ({', '.join(changed)}); "
                 f"its verdict is {own.calculation.verdict}."
             )
-    diff, computed = ProjectDiff(recorded, review.snapshot), _stated(project_data(review))
+    diff = ProjectDiff(recorded, review.snapshot)
+    computed = _stated(project_data(review)) | {_JOINTS: list(review.reviews)}
     changed = [key for key, each in of_whole.items() if differ(each, computed[key])]
     changed += [*diff.parts, *(f"{each.what} of {each.file}" for each in diff.coverage)]
     changed += [key for key in ("verdict", "fingerprint") if recorded[key] != review.snapshot[key]]
