@@ -101,6 +101,7 @@ def test_a_shared_value_stands_once_with_the_joints_that_keep_it(rig):
     rows = rows_under(rig[1], "shared")
     assert rows[1] == "common.yaml"
     assert [each for each in rows if "Capacity" in each] == ["Capacity F cap 10 kN Pull test 12 1 , 2 , 4"]
+    assert "Grease copper paste No source is given All 4" in rows  # it enters no check, but the torque sheet
 
 
 def test_the_history_ends_with_this_revision(rig):
@@ -195,6 +196,24 @@ def test_a_shared_catalogue_row_is_an_assumption():
     page = boltwright.render(review_of(write("p.yaml", "joints: [a.yaml, b.yaml]\n")), "html", detail="summary")
     (modulus,) = (each for each in rows_under(page.decode(), "shared") if "Bronze 7: E " in each)
     assert modulus.endswith("Works standard 7 1")
+
+
+def page_one(**loads):
+    write_project([])
+    for name, inputs in loads.items():
+        write(f"{name}.yaml", f"base: common.yaml\ninputs: {inputs}\n")
+    path = write("project.yaml", f"joints: [{', '.join(f'{name}.yaml' for name in loads)}]\n")
+    page = boltwright.render(review_of(path), "html", detail="summary").decode()
+    return words(page.partition("<body>")[2].partition('id="contents"')[0])
+
+
+def test_no_joint_that_passes_has_the_least_reserve_beside_one_that_fails_unloaded():
+    assert "least" not in page_one(sound="{F: 2 kN}", broken="{F: 2 kN, F_cap: -1 kN}").lower()
+
+
+def test_page_one_names_a_pass_that_does_not_survive_its_ranges():
+    page = page_one(sound="{F: 2 kN}", narrow="{F: {value: 9 kN, range: [8 kN, 11 kN]}}")
+    assert "does not survive the inputs’ ranges: 2 narrow" in page
 
 
 def test_an_unknown_symbol_for_the_torque_is_refused():

@@ -1,5 +1,6 @@
 """Joins a binder's documents into one PDF, and then numbers its pages."""
 
+import gc
 import io
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack
@@ -46,6 +47,7 @@ def bound_pdf(binder: Binder) -> bytes:
     setter, outside = cache(page_setter), dict.fromkeys(each.anchor for each in binder.volumes)
 
     def lay_out(volume: Volume) -> LoosePages:
+        gc.collect(1)  # the last joint's boxes refer to each other, and would pile up
         return loose_pages(volume.document("pdf"), setter(), outside if volume is binder.front else ())
 
     loose = binder.for_each(lay_out, "Laying out the PDF")

@@ -77,6 +77,7 @@ def _chapters(
         "checks": [],
         "joints": lines,
         "least": least_reserve(lines),
+        "fragile": [joint for joint, each in joints.items() if _passes_only_as_stated(each)],
         "not_assessed": {subject: [named[each] for each in names] for subject, names in review.not_assessed.items()},
         "coverage": {title: parts for title, parts in coverage_sections(review).items() if parts},
         "other_files": project.other_files,
@@ -87,6 +88,13 @@ def _chapters(
         "history": revision_history(review),
         "changes": changes,
     }
+
+
+def _passes_only_as_stated(review: Review) -> bool:
+    if review.calculation.verdict != "pass" or not review.calculation.outcomes:
+        return False
+    search = review.brief_audit.ranges
+    return search is not None and search.verdict != "pass"
 
 
 def _findings(review: ProjectReview) -> list[FindingView]:

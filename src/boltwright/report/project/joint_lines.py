@@ -63,7 +63,9 @@ def joint_line(joint: JointName, review: Review, units: str) -> JointLine:
 
 
 def least_reserve(lines: list[JointLine]) -> JointLine | None:
-    """Of the joints that have one."""
+    """Of the joints that have one. None if a joint fails without one, since that has less than any."""
+    if any(line.verdict == "fail" and not (line.reserve and line.reserve.reserve) for line in lines):
+        return None
     factors = {
         index: line.reserve.reserve.factor for index, line in enumerate(lines) if line.reserve and line.reserve.reserve
     }

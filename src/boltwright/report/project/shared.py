@@ -16,7 +16,7 @@ from boltwright.report.project.joint_lines import JointName
 from boltwright.report.wording.inline import formula_html, number_html
 from boltwright.report.wording.readings import Readings
 from boltwright.rulebook.tables import Row, Table
-from boltwright.units.display import INPUT_DIGITS, show
+from boltwright.units.display import INPUT_DIGITS, RESULT_DIGITS, show
 
 
 @frozen
@@ -37,7 +37,7 @@ class SharedAssumption:
 
 
 def shared_assumptions(calculations: Mapping[JointName, Calculation], units: str) -> dict[str, list[SharedAssumption]]:
-    """By file, in the order in which it states them. What no joint's result rests on is left out."""
+    """By file, in the order in which it states them. What no joint uses is left out."""
     files: dict[str, dict[tuple[int, str], SharedAssumption]] = {}
     for joint, calculation in calculations.items():
         for file, line, assumption in (*_inherited(calculation, units), *_from_own_rows(calculation, units)):
@@ -66,7 +66,7 @@ def _inherited(calculation: Calculation, units: str) -> Iterator[tuple[str, int,
     case, readings = calculation.case, Readings(calculation.scope, calculation.row, units)
     if not case.bases:
         return
-    unused = {each.key for each in calculation.unused}
+    unused = {each.key for each in calculation.unused}.difference(*case.procedure.assembly.values())
     for key, given in case.given.items():
         value, base = calculation.scope.values.get(key), case.base_of(key)
         if (
@@ -109,13 +109,11 @@ def _from_own_rows(calculation: Calculation, units: str) -> Iterator[tuple[str, 
 
 
 def _cell(table: Table, row: Row, column: str, units: str) -> Assumption:
+    digits = INPUT_DIGITS if units == "si" else RESULT_DIGITS
+
     def shown(name: str) -> Markup:
         cell, unit = row.cells[name], table.columns[name].unit
-        return (
-            escape(cell)
-            if unit is None or isinstance(cell, str)
-            else number_html(show(cell, unit, INPUT_DIGITS, units))
-        )
+        return escape(cell) if unit is None or isinstance(cell, str) else number_html(show(cell, unit, digits, units))
 
     keys = Markup(", ").join(shown(name) for name in table.keys if name in row.cells)
     title = Markup("{}, {}: {}").format(table.title, keys, column)
