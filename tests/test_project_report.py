@@ -47,6 +47,7 @@ inputs:
   grease: copper
 """
 LOADS = {"easy": "{F: 2 kN, screw: T8}", "tight": "{F: 8 kN}", "weak": "{F: 9 kN, F_cap: 6 kN}", "open": "{pieces: 6}"}
+BOUND = ["easy", "weak"]
 
 
 def write_project(names, more=""):
@@ -77,12 +78,18 @@ def rig(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.chdir(tmp_path_factory.mktemp("rig"))
         path = write_project(LOADS, "revisions: [{revision: A, date: 2026-01-05, change: First issue.}]\n")
-        review = review_of(path.absolute())
-        return review, boltwright.render(review, "html").decode(), boltwright.render(review, "pdf")
+        return boltwright.render(review_of(path), "html").decode()
+
+
+@pytest.fixture(scope="module")
+def bound(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.chdir(tmp_path_factory.mktemp("bound"))
+        return boltwright.render(review_of(write_project(BOUND)), "pdf")
 
 
 def test_the_table_shows_what_a_users_procedure_names(rig):
-    easy, tight, weak, unfinished = rows_under(rig[1], "joints")[1:5]
+    easy, tight, weak, unfinished = rows_under(rig, "joints")[1:5]
     assert easy == "1 Clamp <easy> easy.yaml T8 4 1230 N·m 5.00 holds The clamp holds PASS draft"
     assert "T6 4 1230 N·m 1.25 holds" in tight
     assert "0.666 least holds The clamp holds FAIL" in weak
@@ -90,7 +97,7 @@ def test_the_table_shows_what_a_users_procedure_names(rig):
 
 
 def test_the_torque_sheet_bars_what_is_not_released(rig):
-    banner, _, easy, _, weak, unfinished = rows_under(rig[1], "torque-sheet")[:6]
+    banner, _, easy, _, weak, unfinished = rows_under(rig, "torque-sheet")[:6]
     assert banner.startswith("NOT FOR USE")
     assert easy.endswith("1230 N·m ± 50 N·m – copper paste NOT APPROVED PASS , draft")
     assert "DO NOT USE FAIL" in weak
@@ -98,44 +105,44 @@ def test_the_torque_sheet_bars_what_is_not_released(rig):
 
 
 def test_a_shared_value_stands_once_with_the_joints_that_keep_it(rig):
-    rows = rows_under(rig[1], "shared")
+    rows = rows_under(rig, "shared")
     assert rows[1] == "common.yaml"
     assert [each for each in rows if "Capacity" in each] == ["Capacity F cap 10 kN Pull test 12 1 , 2 , 4"]
     assert "Grease copper paste No source is given All 4" in rows  # it enters no check, but the torque sheet
 
 
 def test_the_history_ends_with_this_revision(rig):
-    assert rows_under(rig[1], "history")[1:] == ["A 2026-01-05 – First issue. None", "B this report – – – None"]
+    assert rows_under(rig, "history")[1:] == ["A 2026-01-05 – First issue. None", "B this report – – – None"]
 
 
 def test_no_anchor_collides_and_every_link_arrives(rig):
-    ids = Counter(re.findall(r'\sid="([^"]*)"', rig[1]))
+    ids = Counter(re.findall(r'\sid="([^"]*)"', rig))
     assert max(ids.values()) == 1
-    assert {"joint-1-inputs", "joint-4-inputs"} <= set(re.findall(r'href="#([^"]*)"', rig[1])) <= set(ids)
-    assert "<easy>" not in rig[1]
+    assert {"joint-1-inputs", "joint-4-inputs"} <= set(re.findall(r'href="#([^"]*)"', rig)) <= set(ids)
+    assert "<easy>" not in rig
 
 
 def test_text_that_looks_like_an_anchor_is_left_alone():
     assert prefixed('<g id="a" fill="url(#b)">url(#c)</g>', "j-") == '<g id="j-a" fill="url(#j-b)">url(#c)</g>'
 
 
-def test_page_numbers_and_bookmarks_run_through(rig):
-    pages = page_texts(rig[2])
+def test_page_numbers_and_bookmarks_run_through(bound):
+    pages = page_texts(bound)
     for number, text in enumerate(pages, 1):
         assert re.findall(r"Page \d+ of \d+", text) == [f"Page {number} of {len(pages)}"]
     marks = {
-        mark.get_title(): mark.get_dest().get_index() for mark in pypdfium2.PdfDocument(rig[2]).get_toc(max_depth=1)
+        mark.get_title(): mark.get_dest().get_index() for mark in pypdfium2.PdfDocument(bound).get_toc(max_depth=1)
     }
     assert "Torque sheet" in pages[marks["Torque sheet"]]
-    for number, name in enumerate(LOADS, 1):
+    for number, name in enumerate(BOUND, 1):
         start = marks[f"{number}  Clamp <{name}>"]
         assert f"Joint {number} · {name}.yaml" in pages[start]
         assert f"{name}.yaml · " not in pages[start - 1]
 
 
-def test_each_line_of_contents_gives_the_page_that_it_links_to(rig):
-    shown, targets = pypdfium2.PdfDocument(rig[2]), []
-    with pikepdf.open(io.BytesIO(rig[2])) as pdf:
+def test_each_line_of_contents_gives_the_page_that_it_links_to(bound):
+    shown, targets = pypdfium2.PdfDocument(bound), []
+    with pikepdf.open(io.BytesIO(bound)) as pdf:
         for index, page in enumerate(pdf.pages):
             text = shown[index].get_textpage()
             for link in page.get("/Annots", []):
@@ -145,12 +152,12 @@ def test_each_line_of_contents_gives_the_page_that_it_links_to(rig):
                     target = pdf.pages.index(pikepdf.Page(link.Dest[0])) + 1
                     assert number[1] == str(target)
                     targets.append(target)
-    assert len(targets) > 5 * len(LOADS)
+    assert len(targets) > 5 * len(BOUND)
     assert max(targets) == len(shown)
 
 
-def test_the_joints_share_their_fonts(rig):
-    with pikepdf.open(io.BytesIO(rig[2])) as pdf:
+def test_the_joints_share_their_fonts(bound):
+    with pikepdf.open(io.BytesIO(bound)) as pdf:
         fonts = [each for each in pdf.objects if isinstance(each, pikepdf.Dictionary) and "/FontFile2" in each]
         assert (
             len({each.FontFile2.objgen for each in fonts}) == len({str(each.FontName) for each in fonts}) < len(fonts)

@@ -76,6 +76,7 @@ def _chapters(
         "headline": project_headline(review),
         "checks": [],
         "joints": lines,
+        "notices": {each.case.procedure.title: each.case.procedure.notice for each in calculations.values()},
         "least": least_reserve(lines),
         "fragile": [joint for joint, each in joints.items() if _passes_only_as_stated(each)],
         "not_assessed": {subject: [named[each] for each in names] for subject, names in review.not_assessed.items()},
