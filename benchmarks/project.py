@@ -144,7 +144,7 @@ def main() -> None:
             if len(verdicts) != JOINTS or set(verdicts) != {"pass", "fail"}:
                 sys.exit(f"every joint must be decided, but the verdicts are {set(verdicts)}")
         if "pdf" in parts:
-            compare(commands("PDF", 50, "report", "--detail", "summary", "-o", folder / "out.pdf"), rounds)
+            compare(commands("PDF", 50, "report", "--detail", "summary", "-o", folder / "reports"), rounds)
 
 
 if __name__ == "__main__":
