@@ -27,7 +27,7 @@ def timed(owner: Any, name: str, stage: str) -> None:
 def main() -> None:
     started = time.perf_counter()
     from boltwright import cli
-    from boltwright.report.printing import as_pdf
+    from boltwright.report.printing import pdf as as_pdf
 
     timed(as_pdf, "_weasyprint", "WeasyPrint: import")
     weasyprint = as_pdf._weasyprint()

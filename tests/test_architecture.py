@@ -1,14 +1,15 @@
 """Imports point against the flow of data, as docs/architecture.md draws it."""
 
 import ast
+from graphlib import TopologicalSorter
 
 from support import ROOT
 
 SOURCE = ROOT / "src" / "boltwright"
 # Each may import only from those before it.
 LAYERS = """
-    version resources frozen errors progress workers files units formula joints rulebook rows case engine review project sizing
-    report.wording report.printing report.figures report.chapters report
+    version resources frozen errors language progress workers files units formula joints rulebook rows case engine
+    review project sizing report.wording report.printing report.figures report.views report.outputs report
     archive schemas workshop api __init__ bat web cli __main__
 """.split()  # noqa: SIM905
 
@@ -31,3 +32,11 @@ def test_no_import_points_with_the_flow():
     imports = [(module, other) for module, path in modules.items() for other in imported_by(path)]
     assert imports
     assert [(module, other) for module, other in imports if layer_of(other) > layer_of(module)] == []
+
+
+def test_no_modules_of_the_report_import_each_other_in_a_circle():
+    modules = {
+        ".".join(path.relative_to(SOURCE).with_suffix("").parts): set(imported_by(path))
+        for path in (SOURCE / "report").rglob("*.py")
+    }
+    assert set(TopologicalSorter(modules).static_order()) >= set(modules)

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import boltwright
-from boltwright.report.chapters.pattern_chapter import FORMULAS, numbers_of
+from boltwright.report.views.pattern import FORMULAS, numbers_of
 from support import EXAMPLES, JOINT, REFERENCE, calculation_of, refusal, result_of, rows_of, write, write_case
 
 UNITS = {"F_x": "N", "F_y": "N", "F_z": "N", "M_x": "N*mm", "M_y": "N*mm", "M_z": "N*mm"}

@@ -162,7 +162,7 @@ def test_the_workbench_lists_the_joints_as_text():
 
 @pytest.mark.parametrize(("command", "stem"), [(["report", "--format", "json"], "a"), (["audit", "--json"], "a-audit")])
 def test_the_report_of_a_namesake_is_kept(command, stem, monkeypatch):
-    monkeypatch.setattr("boltwright.report.printing.document.Document.rendered", lambda self, format: b"pages")
+    monkeypatch.setattr("boltwright.report.printing.render.rendered", lambda document, format: b"pages")
     assert cli(*command, case("left/a.yaml"), "-o", "out").err == ""
     assert cli(*command, case("left/a.yaml", "6 N", "title: Edited\n"), "-o", "out").err == ""
     first = Path(f"out/{stem}.json").read_bytes()

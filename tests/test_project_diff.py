@@ -12,7 +12,8 @@ import boltwright
 from boltwright.archive.revisions import read_revision
 from boltwright.case.model import Layout
 from boltwright.project.diff import ProjectDiff
-from boltwright.report.project_diff import project_diff_document
+from boltwright.report.outputs.project_diff import project_diff_document
+from boltwright.report.printing.render import rendered
 from support import EXAMPLES, JOINT, cli, write
 
 PLATES = [{"l": "40 mm", "material": "Works steel"}]
@@ -186,5 +187,5 @@ def test_report_against_an_earlier_revision():
     assert "changes 2 joints, and joints/foot.yaml now fails." in page
     assert "<i>Machine" not in page
     sides = (read_revision(f"{each}/project.yaml", False) for each in ("old", "new"))
-    alone = " ".join(project_diff_document(ProjectDiff(*sides), Layout()).rendered("html").decode().split())
+    alone = " ".join(rendered(project_diff_document(ProjectDiff(*sides), Layout()), "html").decode().split())
     assert all(each in alone for each in ("The verdict was PASS", "joints/foot.yaml now fails", "&lt;i&gt;Machine"))

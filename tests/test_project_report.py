@@ -11,7 +11,7 @@ import pytest
 
 import boltwright
 from boltwright.report.printing.anchors import prefixed
-from boltwright.report.project.assembly import assembly_of
+from boltwright.report.views.project.assembly import assembly_of
 from support import JOINT, calculation_of, page_texts, refusal, write, write_case
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")

@@ -10,7 +10,7 @@ import yaml
 
 import boltwright
 from boltwright.engine.specified import held_values
-from boltwright.report.wording.reserve_view import factor_text
+from boltwright.report.wording.reserve import factor_text
 from boltwright.review.review import Review
 from support import (
     EXAMPLE_CASES,

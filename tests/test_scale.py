@@ -9,7 +9,7 @@ import pytest
 
 import boltwright
 from boltwright.project.review import ProjectReview
-from boltwright.report.as_json import as_data
+from boltwright.report.outputs.case_json import as_data
 from boltwright.rows.solvers import files, op2
 from solver_writers.op2 import CBUSH, Forces, write_op2
 from support import JOINT, cli, write, write_case

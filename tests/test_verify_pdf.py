@@ -103,7 +103,7 @@ def without_pango(monkeypatch):
     def absent():
         raise InputError.at(Location("PDF"), "the PDF needs the Pango library, which was not found")
 
-    return lambda: monkeypatch.setattr("boltwright.report.printing.as_pdf._weasyprint", absent)
+    return lambda: monkeypatch.setattr("boltwright.report.printing.pdf._weasyprint", absent)
 
 
 @pytest.mark.parametrize("name", ["keyed", "waived", "hot", "own-templates", "borrowing"])

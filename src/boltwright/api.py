@@ -81,11 +81,11 @@ def render(
     layout = with_options(calculation.case.layout, paper, units, logo, templates, detail)
     review = Review.of(calculation, keep=format in ("html", "pdf"))
     if format == "json":
-        from boltwright.report.as_json import as_json
+        from boltwright.report.outputs.case_json import as_json
 
         return as_json(review)
     if format == "text":
-        from boltwright.report.as_text import as_text
+        from boltwright.report.outputs.case_text import as_text
 
         return as_text(review, layout.units).encode()
     if format in ("html", "pdf"):
@@ -93,7 +93,7 @@ def render(
 
         return report(review, layout, format, None if against is None else os.fspath(against))
     if format in ("csv", "xlsx"):
-        from boltwright.report.row_table import as_csv, as_xlsx
+        from boltwright.report.outputs.row_table import as_csv, as_xlsx
 
         return as_xlsx(calculation) if format == "xlsx" else b"".join(as_csv(calculation))
     raise InputError.at(Location("format"), f"{quoted(format)} is not a format", suggest(format, FORMATS))
@@ -101,11 +101,11 @@ def render(
 
 def _of_project(review: ProjectReview, format: str, layout: Layout, against: str | None) -> bytes:
     if format == "json":
-        from boltwright.report.project_json import project_json
+        from boltwright.report.outputs.project_json import project_json
 
         return project_json(review)
     if format == "text":
-        from boltwright.report.project_text import project_text
+        from boltwright.report.outputs.project_text import project_text
 
         return project_text(review).encode()
     if format in ("html", "pdf"):
@@ -120,6 +120,6 @@ def _of_project(review: ProjectReview, format: str, layout: Layout, against: str
 def explain(calculation: Calculation, name: str, *, units: str | None = None, row: str | None = None) -> str:
     """The derivation of one symbol or check, down to the inputs, in the governing row unless `row` names another."""
     from boltwright.case.document import with_options
-    from boltwright.report.explain import explain as derivation_text
+    from boltwright.report.outputs.explain import explain as derivation_text
 
     return derivation_text(calculation, name, with_options(calculation.case.layout, units=units).units, row)

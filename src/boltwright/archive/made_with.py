@@ -13,7 +13,7 @@ _DISTRIBUTIONS = ("weasyprint", "pydyf", "fonttools", "typst", "pikepdf", "pillo
 
 def made_with() -> dict[str, str]:
     """typst brings the fonts of the equations. Without Pango this is an InputError, as making a PDF is."""
-    from boltwright.report.printing.as_pdf import _weasyprint
+    from boltwright.report.printing.pdf import _weasyprint
 
     ffi = _weasyprint().text.ffi
     return {PROGRAM: program_digest(), "pango": str(ffi.pango.pango_version())} | {

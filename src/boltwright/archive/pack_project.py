@@ -8,7 +8,7 @@ from boltwright.case.model import Layout, NamedFile
 from boltwright.project.coverage import solver_holdings
 from boltwright.project.review import ProjectReview
 from boltwright.project.snapshot import ProjectSnapshot
-from boltwright.report.project_json import project_json
+from boltwright.report.outputs.project_json import project_json
 
 
 def project_attachments(review: ProjectReview, layout: Layout, earlier: ProjectSnapshot | None) -> dict[str, bytes]:

@@ -14,7 +14,7 @@ from boltwright.archive.pages import body_texts, page_texts
 from boltwright.archive.printed import Face, Parts, Printed, PrintedPages, loose, plain, squeezed
 from boltwright.frozen import frozen
 from boltwright.project.review import ProjectReview
-from boltwright.report.project.joint_lines import JointLine, JointName, joint_line
+from boltwright.report.views.project.joint_lines import JointLine, JointName, joint_line
 
 _JOINTS_HEADING = re.compile(loose("Joint Bolt Count Torque Reserve"))
 _SHEET_HEADING = re.compile(loose("Joint Bolt Count Torque, tolerance"))

@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from boltwright.case.model import Layout
 from boltwright.project.review import ProjectReview
-from boltwright.report.project.dossier import project_document
+from boltwright.report.outputs.project_document import project_document
+from boltwright.report.printing.render import rendered
 
 
 def project_report(review: ProjectReview, layout: Layout, format: str, against: str | None) -> bytes:
@@ -19,4 +20,4 @@ def project_report(review: ProjectReview, layout: Layout, format: str, against: 
         from boltwright.archive.pack_project import project_attachments
 
         document = replace(document, attachments=project_attachments(review, layout, earlier))
-    return document.rendered(format)
+    return rendered(document, format)

@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 from boltwright.case.model import Layout
-from boltwright.report.as_json import as_json
-from boltwright.report.content import report_document
+from boltwright.report.outputs.case_document import report_document
+from boltwright.report.outputs.case_json import as_json
+from boltwright.report.printing.render import rendered
 from boltwright.review.review import Review
 
 
@@ -20,4 +21,4 @@ def report(review: Review, layout: Layout, format: str, against: str | None) -> 
         from boltwright.archive.pack import attachments
 
         document = replace(document, attachments=attachments(case, layout, as_json(review), earlier))
-    return document.rendered(format)
+    return rendered(document, format)

@@ -80,7 +80,7 @@ def _from_report(path: Path, allow_outside: bool) -> Snapshot:
 
 def tried(record: Any) -> Snapshot:
     """Compares a stored record with nothing, so that damage to it shows here and not half-way through."""
-    from boltwright.report.diff_output import diff_text
+    from boltwright.report.outputs.diff import diff_text
 
     if is_of_project(record):
         return _tried_project(record)
@@ -99,7 +99,7 @@ def tried_as(record: Any, project: bool) -> Snapshot:
 
 def _tried_project(record: Any) -> Snapshot:
     from boltwright.project.diff import ProjectDiff
-    from boltwright.report.project_diff import project_diff_text
+    from boltwright.report.outputs.project_diff import project_diff_text
 
     json.dumps(record, allow_nan=False)
     bare: dict[str, Snapshot] = {

@@ -14,7 +14,7 @@ from boltwright.errors import InputError, Location
 from boltwright.frozen import frozen
 from boltwright.project.read import is_project, read_project
 from boltwright.project.review import ProjectReview
-from boltwright.report.wording.rule_change_view import rule_change_lines
+from boltwright.report.wording.rule_change import rule_change_lines
 from boltwright.review.approval import PROOF_WORDS, Approval
 from boltwright.review.review import Review
 

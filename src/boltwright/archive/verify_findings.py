@@ -1,7 +1,7 @@
 """What `verify` says of findings."""
 
 from boltwright.archive.statement import Statement
-from boltwright.report.wording.findings_view import finding_lines
+from boltwright.report.wording.findings import finding_lines
 from boltwright.review.approval import Approval
 from boltwright.review.findings import Finding
 

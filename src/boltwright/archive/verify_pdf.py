@@ -19,9 +19,10 @@ from boltwright.case.model import Layout
 from boltwright.engine.calculation import calculate
 from boltwright.errors import InputError, Location
 from boltwright.files.text import read_bytes
-from boltwright.report.as_json import as_data
-from boltwright.report.content import report_document
-from boltwright.report.wording.origin_view import solver_files
+from boltwright.report.outputs.case_document import report_document
+from boltwright.report.outputs.case_json import as_data
+from boltwright.report.printing.render import rendered
+from boltwright.report.wording.origin import solver_files
 from boltwright.review.diff import Diff, differ
 from boltwright.review.recomputing import recomputed
 from boltwright.review.review import Review
@@ -58,7 +59,7 @@ def pdf_statements(path: Path, attachments: dict[str, bytes], scratch: Path) -> 
             pdf,
             packed,
             printed,
-            lambda: report_document(review, layout, "pdf", earlier).rendered("pdf"),
+            lambda: rendered(report_document(review, layout, "pdf", earlier), "pdf"),
             is_signed_later,
         )
     return review, statements + limits(solver_files(review.calculation), layout, bool(earlier), "case")

@@ -25,9 +25,10 @@ from boltwright.errors import InputError
 from boltwright.project.diff import ProjectDiff
 from boltwright.project.review import ProjectReview
 from boltwright.project.snapshot import ProjectSnapshot
-from boltwright.report.project.dossier import project_document
-from boltwright.report.project_json import project_data
-from boltwright.report.wording.origin_view import solver_files
+from boltwright.report.outputs.project_document import project_document
+from boltwright.report.outputs.project_json import project_data
+from boltwright.report.printing.render import rendered
+from boltwright.report.wording.origin import solver_files
 from boltwright.review.diff import differ
 
 _JOINTS = "list of joints"
@@ -65,7 +66,11 @@ def project_statements(
     with pages_of(path) as pdf:
         printed = PrintedProject.of(pdf, review, layout.units, packed.template_texts())
         statements += page_statements(
-            pdf, packed, printed, lambda: project_document(review, layout, earlier).rendered("pdf"), is_after_first=True
+            pdf,
+            packed,
+            printed,
+            lambda: rendered(project_document(review, layout, earlier), "pdf"),
+            is_after_first=True,
         )
     files = dict.fromkeys(file for each in review.reviews.values() for file in solver_files(each.calculation))
     return review, statements + limits(files, layout, bool(earlier), "project")

@@ -29,7 +29,7 @@ def catalogue(
     Example: boltwright catalogue materials 6082
     """
     from boltwright.formula.words import spelling_key
-    from boltwright.report import catalogue as output
+    from boltwright.report.outputs import catalogue as output
 
     loaded = load_procedure(procedure)
     tables, words = loaded.catalogue, word or []

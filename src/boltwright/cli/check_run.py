@@ -9,7 +9,7 @@ from boltwright.case.discovery import is_project
 from boltwright.errors import InputError, Problem
 from boltwright.files.output import write_atomically
 from boltwright.frozen import frozen
-from boltwright.report.many_cases import CaseLine
+from boltwright.report.outputs.many_cases import CaseLine
 from boltwright.review.review import Review
 
 
@@ -54,7 +54,7 @@ class CheckRun:
         review = Review.of(calculation, keep=True)
         output = boltwright.render(calculation, self.format, units=self.units).decode() if self.format else ""
         if rows:
-            from boltwright.report.row_table import as_csv, as_xlsx
+            from boltwright.report.outputs.row_table import as_csv, as_xlsx
 
             content = as_csv(calculation) if rows.suffix.lower() == ".csv" else as_xlsx(calculation)
             write_atomically(rows, content, calculation.case.files)
@@ -65,8 +65,8 @@ class CheckRun:
     def _of_project(self, path: Path) -> Checked:
         from boltwright.case.document import with_options
         from boltwright.project.review import ProjectReview
-        from boltwright.report.project_json import JointJson, project_json
-        from boltwright.report.project_text import project_line, project_text
+        from boltwright.report.outputs.project_json import JointJson, project_json
+        from boltwright.report.outputs.project_text import project_line, project_text
 
         def of_joint(name: str, review: Review) -> tuple[CaseLine, JointJson | None]:
             return CaseLine.of(name, review), JointJson.of(name, review) if as_json else None

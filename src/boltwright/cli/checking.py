@@ -16,7 +16,7 @@ from boltwright.files.output import write_atomically
 
 if TYPE_CHECKING:
     from boltwright.cli.check_run import Checked
-    from boltwright.report.many_cases import CaseLine
+    from boltwright.report.outputs.many_cases import CaseLine
 
 
 def check(
@@ -33,7 +33,7 @@ def check(
     """
     from boltwright.case.discovery import is_project
     from boltwright.cli.check_run import CheckRun
-    from boltwright.report.many_cases import as_junit, as_table
+    from boltwright.report.outputs.many_cases import as_junit, as_table
 
     is_many = len(cases) > 1 or cases[0].is_dir()
     if rows and (is_many or rows.suffix.lower() not in (".csv", ".xlsx") or is_project(cases[0])):

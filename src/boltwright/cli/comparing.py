@@ -32,8 +32,8 @@ def diff(
     from boltwright.case.model import Layout
     from boltwright.project.diff import ProjectDiff
     from boltwright.project.snapshot import is_of_project
-    from boltwright.report.diff_output import diff_document, diff_json, diff_text
-    from boltwright.report.project_diff import project_diff_document, project_diff_json, project_diff_text
+    from boltwright.report.outputs.diff import diff_document, diff_json, diff_text
+    from boltwright.report.outputs.project_diff import project_diff_document, project_diff_json, project_diff_text
     from boltwright.review.diff import Diff
 
     layout, problems, sides = with_options(Layout(), paper, units), Problems(), []

@@ -139,7 +139,7 @@ def _checked(name: str, text: str, role: str | None = None, needs_text: bool = T
 
 
 def _tell(act: Callable[[], "tuple[Finding, Approval]"], verb: str, as_json: bool) -> None:
-    from boltwright.report.wording.findings_view import findings_data
+    from boltwright.report.wording.findings import findings_data
     from boltwright.review.signing import Refused
 
     try:

@@ -19,7 +19,7 @@ def inspect(
 
     Example: boltwright inspect model.op2
     """
-    from boltwright.report.inspection import inspected
+    from boltwright.report.outputs.inspection import inspected
 
     with progress_shown():
         data, text = inspected(file, sheet)

@@ -19,7 +19,7 @@ def audit(
     Example: boltwright audit joint.yaml -o reports
     """
     from boltwright.case.document import with_options
-    from boltwright.report.audit_output import audit_document, audit_json, audit_text
+    from boltwright.report.outputs.audit import audit_document, audit_json, audit_text
     from boltwright.review.review import Review
 
     review = Review(boltwright.evaluate(loaded := boltwright.load(case, allow_outside=allow_outside)))

@@ -72,7 +72,7 @@ def _sign_project(path: Path, allow_outside: bool, word: _Word) -> tuple[dict[st
     from boltwright.project import signing
     from boltwright.project.read import read_project
     from boltwright.project.review import ProjectReview
-    from boltwright.report.project_signing import signed_data, signed_text
+    from boltwright.report.outputs.project_signing import signed_data, signed_text
 
     signed = signing.sign(ProjectReview.of(read_project(CaseFolder(path, allow_outside))), *word)
     return signed_data(signed), signed_text(signed)

@@ -15,7 +15,7 @@ from boltwright.errors import InputError, Location
 from boltwright.files.output import refuse_existing, write_atomically
 
 if TYPE_CHECKING:
-    from boltwright.report.chapters.sizing_view import SizingView
+    from boltwright.report.views.sizing import SizingView
 
 _VARY = "An input, such as torque, grade=8.8,10.9 or D_A=30..60mm; repeatable. Otherwise size, class and method."
 
@@ -39,8 +39,8 @@ def size(
     """
     from boltwright.case.document import with_options
     from boltwright.case.draft import Draft
-    from boltwright.report.chapters.sizing_view import SizingView
-    from boltwright.report.sizing_output import sizing_document, sizing_json, sizing_text
+    from boltwright.report.outputs.sizing import sizing_document, sizing_json, sizing_text
+    from boltwright.report.views.sizing import SizingView
     from boltwright.sizing.axes import read_axes
     from boltwright.sizing.search import search
     from boltwright.sizing.window import scan
@@ -65,8 +65,8 @@ def size(
 def _write_revision(view: "SizingView", number: int, path: Path) -> str:
     from dataclasses import replace
 
-    from boltwright.report.sizing_output import as_words
-    from boltwright.report.wording.range_view import range_sentence
+    from boltwright.report.outputs.sizing import as_words
+    from boltwright.report.wording.ranges import range_sentence
     from boltwright.review.audit import Audit
 
     if number > len(view.found.designs):

@@ -13,7 +13,7 @@ from boltwright.errors import InputError, Location, quoted, suggest
 from boltwright.frozen import frozen
 from boltwright.project.read import read_project
 from boltwright.project.review import ProjectReview
-from boltwright.report.wording.findings_view import finding_lines, findings_data, subjects_of, tally
+from boltwright.report.wording.findings import finding_lines, findings_data, subjects_of, tally
 from boltwright.review.approval import Approval
 from boltwright.review.finding_acts import Minutes
 from boltwright.review.review import Review

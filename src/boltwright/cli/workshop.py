@@ -74,8 +74,10 @@ def torque_table(
     if output is None:
         say(written.as_text(table, layout.units))
         return
+    from boltwright.report.printing.render import rendered
+
     named = output.suffix.lower() in (".csv", ".pdf")
     for path in [output] if named else [output / "torque-table.csv", output / "torque-table.pdf"]:
         is_csv = path.suffix.lower() == ".csv"
-        write_atomically(path, written.as_csv(table) if is_csv else written.as_document(table, layout).rendered("pdf"))
+        write_atomically(path, written.as_csv(table) if is_csv else rendered(written.as_document(table, layout), "pdf"))
         say(f"Wrote {path}\n")

@@ -31,9 +31,11 @@ def write_outputs(makers: Mapping[Path, Callable[[], bytes]], inputs: Sequence[P
 
 
 def write_document(stem: Path, document: "Document", data: bytes, inputs: Sequence[Path], quiet: bool) -> None:
+    from boltwright.report.printing.render import rendered
+
     makers: dict[str, Callable[[], bytes]] = {
-        "html": lambda: document.rendered("html"),
-        "pdf": lambda: document.rendered("pdf"),
+        "html": lambda: rendered(document, "html"),
+        "pdf": lambda: rendered(document, "pdf"),
         "json": lambda: data,
     }
     write_outputs({Path(f"{stem}.{suffix}"): make for suffix, make in makers.items()}, inputs, quiet)

@@ -6,8 +6,8 @@ from flask import Flask, render_template_string
 
 import boltwright
 from boltwright.errors import InputError
-from boltwright.report.many_cases import CaseLine
-from boltwright.report.project_text import coverage_lines, project_headline
+from boltwright.report.outputs.many_cases import CaseLine
+from boltwright.report.outputs.project_text import coverage_lines, project_headline
 from boltwright.web.guards import guarded_app
 
 _PAGE = """<!doctype html>

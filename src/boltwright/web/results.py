@@ -12,14 +12,14 @@ from boltwright.engine.trace import Trace
 from boltwright.engine.values import Value
 from boltwright.errors import InputError, Location, Problem
 from boltwright.files.yaml_nodes import Place
-from boltwright.report.chapters.check_rows import check_row
-from boltwright.report.chapters.derivation import Derivation
-from boltwright.report.chapters.input_table import symbol_html, title_of, value_html
-from boltwright.report.chapters.rows_overview import other_rows
-from boltwright.report.content import calculation_content
-from boltwright.report.explain import explain
+from boltwright.report.outputs.case_document import calculation_content
+from boltwright.report.outputs.explain import explain
 from boltwright.report.printing.equations import Equations
 from boltwright.report.printing.templating import filled
+from boltwright.report.views.checks import check_row
+from boltwright.report.views.derivation import Derivation
+from boltwright.report.views.inputs import symbol_html, title_of, value_html
+from boltwright.report.views.load_cases import other_rows
 from boltwright.report.wording.inline import anchor
 from boltwright.report.wording.provenance import provenance
 from boltwright.report.wording.readings import Readings

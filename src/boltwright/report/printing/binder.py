@@ -4,15 +4,11 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import field
 from typing import Any, TypeVar
 
-from markupsafe import Markup
-
 from boltwright.case.model import Layout
 from boltwright.frozen import frozen
 from boltwright.progress import tracked
-from boltwright.report.printing.anchors import prefixed
 from boltwright.report.printing.document import Document
 from boltwright.report.printing.equations import library_threads
-from boltwright.report.printing.templating import filled
 from boltwright.workers import in_parallel
 
 R = TypeVar("R")
@@ -34,32 +30,9 @@ class Binder:
     running: dict[str, Any]  # what the running heads and feet show on every page
     attachments: dict[str, bytes] = field(default_factory=dict)  # of the PDF
 
-    def rendered(self, format: str) -> bytes:
-        """As "html" or "pdf"."""
-        if format == "pdf":
-            from boltwright.report.printing.bound_pdf import bound_pdf
-
-            return bound_pdf(self)
-        front, *bodies = self.for_each(self._html, "Writing the HTML")
-        start, tag, end = front.rpartition("</body>")
-        return "".join([start, *bodies, tag, end] if tag else [front, *bodies]).encode()
-
     def for_each(self, work: Callable[[Volume], R], stage: str) -> list[R]:
         """The front matter first."""
         volumes = [self.front, *self.volumes]
         if library_threads.is_set():
             return [work(each) for each in tracked(stage, volumes)]
         return in_parallel(work, volumes, stage)
-
-    def _html(self, volume: Volume) -> str:
-        page = volume.document("html").rendered("html").decode()
-        if volume is self.front:
-            return page
-        body = prefixed(_body(page), f"{volume.anchor}-")
-        content = {"anchor": volume.anchor, "head": dict(volume.head), "body": Markup(body)}
-        return filled("project-joint.html", content)
-
-
-def _body(page: str) -> str:
-    _, tag, rest = page.partition("<body")
-    return rest.partition(">")[2].rsplit("</body>", 1)[0] if tag else page

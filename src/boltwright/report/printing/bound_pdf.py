@@ -11,8 +11,11 @@ import pikepdf
 
 from boltwright.frozen import frozen
 from boltwright.progress import tracked
-from boltwright.report.printing.as_html import fill
-from boltwright.report.printing.as_pdf import (
+from boltwright.report.printing.binder import Binder, Volume
+from boltwright.report.printing.document import Document
+from boltwright.report.printing.html import fill
+from boltwright.report.printing.loose_pages import Bookmark, LoosePages, Place, loose_pages
+from boltwright.report.printing.pdf import (
     POINTS_PER_PIXEL,
     _weasyprint,
     annotations,
@@ -21,9 +24,6 @@ from boltwright.report.printing.as_pdf import (
     page_setter,
     saved,
 )
-from boltwright.report.printing.binder import Binder, Volume
-from boltwright.report.printing.document import Document
-from boltwright.report.printing.loose_pages import Bookmark, LoosePages, Place, loose_pages
 from boltwright.report.printing.shared_fonts import share_fonts
 from boltwright.report.printing.templating import filled
 

@@ -16,13 +16,3 @@ class Document:
     equations: Equations = field(default_factory=Equations)
     attachments: dict[str, bytes] = field(default_factory=dict)  # of the PDF
     is_crowded: bool = False  # page 1 may well overflow, so it is tried on its own first
-
-    def rendered(self, format: str) -> bytes:
-        """As "html" or "pdf"."""
-        if format == "pdf":
-            from boltwright.report.printing.as_pdf import as_pdf
-
-            return as_pdf(self)
-        from boltwright.report.printing.as_html import as_html
-
-        return as_html(self)

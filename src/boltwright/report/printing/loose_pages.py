@@ -6,8 +6,8 @@ from collections.abc import Collection, Iterator
 from typing import Any
 
 from boltwright.frozen import frozen
-from boltwright.report.printing.as_pdf import POINTS_PER_PIXEL, PageSetter, laid_out
 from boltwright.report.printing.document import Document
+from boltwright.report.printing.pdf import POINTS_PER_PIXEL, PageSetter, laid_out
 
 Place = tuple[int, float, float]  # a page's index, and a point on it from its lower left corner
 Bookmark = tuple[str, Place, list["Bookmark"]]

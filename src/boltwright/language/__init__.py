@@ -1,0 +1,1 @@
+"""Lets a report say in another language what the program and the rules say in English."""

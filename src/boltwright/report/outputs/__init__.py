@@ -1,0 +1,1 @@
+"""What a command prints or writes: text, JSON, or a document made of views."""

@@ -1,0 +1,122 @@
+"""A project's joints and its verdict, for a terminal."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from boltwright.project.parts import Part, in_brief
+from boltwright.project.review import ProjectReview
+from boltwright.report.outputs.many_cases import CaseLine, table_lines
+from boltwright.report.outputs.project_signing import approval_lines
+from boltwright.report.wording.findings import finding_lines
+from boltwright.rows.solvers.ids import from_ranges
+
+_MOST_PARTS = 30
+
+
+def project_text(review: ProjectReview, joints: Sequence[CaseLine] = ()) -> str:
+    project, joints = review.project, joints or [CaseLine.of(name, each) for name, each in review.reviews.items()]
+    lines = [f"{' '.join(project.title.split())}, {_counted(len(joints), 'joints')}", "", *table_lines(joints, "Joint")]
+    sections = {
+        "Missing inputs": [
+            f"{name}: {', '.join(each.missing)}" for name, each in review.briefs.items() if each.missing
+        ],
+        **coverage_sections(review),
+        "Not a joint, so left out": list(project.other_files),
+        "Read only as a base": list(project.only_bases),
+        "Findings": finding_lines(review.approval.findings, review.briefs),
+        "Approval": approval_lines(review),
+    }
+    for title, entries in sections.items():
+        lines += ["", f"{title}:", *(f"  {' '.join(entry.splitlines())}" for entry in entries)] if entries else []
+    verdict = f"Verdict: {review.verdict.upper()}. {project_headline(review)}"
+    return "\n".join([*lines, "", verdict, ""])
+
+
+def project_line(name: str, review: ProjectReview) -> CaseLine:
+    """What its verdict leaves out stands in JUnit as skipped tests."""
+    skipped = [
+        (f"{title}: {entry}", "not_applicable", entry)
+        for title, entries in (coverage_sections(review) | {"Not read as a joint": review.project.other_files}).items()
+        for entry in entries
+    ]
+    words = f"Project. {project_headline(review)}"
+    return CaseLine(name, review.verdict, words, review.approval.state, checks=skipped, is_project=True)
+
+
+def project_headline(review: ProjectReview) -> str:
+    """The tally, and all that the verdict leaves out."""
+    coverage = review.coverage
+    beside = {
+        "Not assessed": ", ".join(review.not_assessed),
+        "Unusual values in": in_brief(name for name, each in review.briefs.items() if each.unusual),
+        "The pass does not survive the inputs' ranges in": in_brief(
+            name for name, each in review.briefs.items() if each.is_overturned
+        ),
+        "Taken by no joint": _in_sum([each for each in coverage.untaken if not each.reason]),
+        "Left out on purpose": _in_sum([each for each in coverage.untaken if each.reason]),
+        "Taken twice": _in_sum(list(coverage.twice)),
+        "Not read as a joint": in_brief(review.project.other_files),
+    }
+    return " ".join(
+        [_tally(review), *(f"{title}: {' '.join(text.split())}." for title, text in beside.items() if text)]
+    )
+
+
+def _tally(review: ProjectReview) -> str:
+    counts, total = Counter(each.verdict for each in review.briefs.values()), len(review.reviews)
+    failed, undecided, joints = counts["fail"], counts["incomplete"], _counted(total, "joints")
+    incomplete = f"{'is' if undecided == 1 else 'are'} incomplete"
+    if failed:
+        return f"{failed} of {joints} fail{'s' * (failed == 1)}" + (
+            f", and {undecided} {incomplete}." if undecided else "."
+        )
+    if undecided:
+        return f"{undecided} of {joints} {incomplete}."
+    return "The one joint passes." if total == 1 else f"All {joints} pass."
+
+
+def coverage_sections(review: ProjectReview) -> dict[str, list[str]]:
+    def first(parts: list[Part]) -> list[str]:
+        rest = [f"and {len(parts) - _MOST_PARTS} more, which the JSON lists"] * (len(parts) > _MOST_PARTS)
+        return [*map(part_words, parts[:_MOST_PARTS]), *rest]
+
+    return {
+        "Taken by no joint": first([each for each in review.coverage.untaken if not each.reason]),
+        "Left out on purpose": first([each for each in review.coverage.untaken if each.reason]),
+        "Taken twice": first(list(review.coverage.twice)),
+    }
+
+
+def coverage_lines(review: ProjectReview) -> list[str]:
+    return [f"{title}: {entry}" for title, entries in coverage_sections(review).items() for entry in entries]
+
+
+def part_words(part: Part) -> str:
+    place = part.file + (f", sheet {part.sheet}" if part.sheet else "")
+    lines = f" (line{'s' * (part.count > 1)} {in_brief(part.lines)})" if part.lines else ""
+    names = (
+        lines.strip(" ()")
+        if part.lines and part.names[0] == f"line {part.lines[0].partition('-')[0]}"
+        else part.in_brief + lines
+    )
+    joints = f"; {'not in' if part.kind == 'subcases' else 'by'} {in_brief(part.joints)}" if part.joints else ""
+    what = _counted(part.count, part.kind) + (f" of {part.under}" if part.under else "")
+    return f"{place}: {what}: {names}{joints}" + (f". {part.reason}" if part.reason else "")
+
+
+def _in_sum(parts: list[Part]) -> str:
+    counts: dict[str, Counter[str]] = {}
+    for part in parts:
+        counts.setdefault(part.file, Counter())[part.kind] += part.count
+    for file, kinds in counts.items():
+        for kind in kinds.keys() & {"subcases", "elements"}:  # one of these may stand in several parts
+            own = (each for each in parts if (each.file, each.kind) == (file, kind))
+            kinds[kind] = len({name for each in own for name in from_ranges(each.names)})
+    return in_brief(
+        f"{' and '.join(_counted(count, kind) for kind, count in kinds.items())} of {file}"
+        for file, kinds in counts.items()
+    )
+
+
+def _counted(count: int, plural: str) -> str:
+    return f"{count} {plural[:-1] if count == 1 else plural}"

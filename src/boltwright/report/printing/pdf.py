@@ -1,0 +1,165 @@
+"""Lays the report out with WeasyPrint, then lays typst's equations over the boxes left for them."""
+
+import ctypes.util
+import io
+import sys
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager, redirect_stdout, suppress
+from functools import cache, lru_cache
+from pathlib import Path
+from threading import Lock
+from typing import Any
+
+import font_source_sans_pro
+import pikepdf
+from markupsafe import Markup
+
+from boltwright.errors import InputError, Location
+from boltwright.report.printing.document import Document
+from boltwright.report.printing.equations import WIDTH, library_threads
+from boltwright.report.printing.html import fill
+
+_SUMMARY_SCALES = (1, 0.9, 0.82, 0.74)
+PageSetter = Callable[[str], Any]  # from HTML to WeasyPrint's pages
+POINTS_PER_PIXEL = 0.75
+laying_out = Lock()  # Pango is not made for threads
+_FONTS = Path(font_source_sans_pro.__file__).parent / "files"
+_FACES = {"Regular": (400, "normal"), "It": (400, "italic"), "Semibold": (600, "normal"), "SemiboldIt": (600, "italic")}
+_PANGO = {
+    "darwin": "brew install pango",
+    "win32": "in MSYS2, pacman -S mingw-w64-x86_64-pango, then set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin",
+}
+_PANGO_ON_LINUX = (
+    "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 (Fedora: sudo dnf install pango)"
+)
+
+
+def as_pdf(source: Document) -> bytes:
+    if source.equations.entries:
+        source.equations.start("pdf")  # it runs while WeasyPrint loads
+    with laid_out(source, page_setter()) as (_, report):
+        return saved(report, source.attachments)
+
+
+@contextmanager
+def laid_out(source: Document, lay_out: PageSetter) -> Iterator[tuple[Any, pikepdf.Pdf]]:
+    """WeasyPrint's pages, and the PDF of them with its equations."""
+    equations, pages = source.equations, []
+    with laying_out, ExitStack() as opened:
+        if equations.entries:
+            typeset = opened.enter_context(pikepdf.open(io.BytesIO(equations.start("pdf").result())))
+            pages = list(typeset.pages)[: len(equations.entries)]
+        box = Markup('<div class="typeset" id="equation-{}" style="width: {}pt; height: {:.2f}pt"></div>')
+        boxes = [box.format(index, WIDTH, float(page.mediabox[3])) for index, page in enumerate(pages)]
+        document = _fitted(source, boxes, lay_out)
+        report = opened.enter_context(pikepdf.open(io.BytesIO(document.write_pdf())))
+        _overlay(report, document, pages)
+        yield document, report
+
+
+def _fitted(source: Document, boxes: list[Markup], lay_out: PageSetter) -> Any:
+    """Page 1 must say everything, so a long summary is set smaller."""
+    lay_out = lru_cache(maxsize=1)(lay_out)  # where the summary is all there is, the last trial is the result
+
+    def fits(scale: float) -> bool:
+        pages = lay_out(fill(source, boxes, "print", scale, only_page_one=True)).pages
+        return len(pages) == 1 or "summary-end" in pages[0].anchors
+
+    document = None if source.is_crowded else lay_out(fill(source, boxes, "print"))
+    if document is None or any("summary-end" in page.anchors for page in document.pages[1:]):
+        return lay_out(fill(source, boxes, "print", next(filter(fits, _SUMMARY_SCALES), _SUMMARY_SCALES[1])))
+    return document
+
+
+def saved(report: pikepdf.Pdf, attachments: Mapping[str, bytes]) -> bytes:
+    for name, content in attachments.items():
+        report.attachments[name] = pikepdf.AttachedFileSpec(report, content, filename=name)
+    report.Root.Lang = "en"  # in the page, it would have WeasyPrint look for hyphenation at every line
+    output = io.BytesIO()
+    report.save(output, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate)
+    return output.getvalue()
+
+
+def draw_over(page: pikepdf.Page, commands: list[str]) -> None:
+    page.contents_add(b"q\n", prepend=True)
+    page.contents_add(("\nQ\n" + "\n".join(commands)).encode())
+    page.contents_coalesce()
+
+
+@contextmanager
+def _libraries_by_exact_name() -> Iterator[None]:
+    """On Linux, each Windows name that WeasyPrint tries would start a compiler and a linker to look for it."""
+    usual = ctypes.util.find_library
+    if sys.platform == "linux":
+        ctypes.util.find_library = lambda name: None
+    try:
+        yield
+    finally:
+        ctypes.util.find_library = usual
+
+
+@cache
+def _weasyprint() -> Any:
+    try:
+        with redirect_stdout(io.StringIO()):  # it prints advice of its own
+            with suppress(OSError), _libraries_by_exact_name():
+                import weasyprint
+            import weasyprint
+    except OSError:
+        remedy = f"Install it: {_PANGO.get(sys.platform, _PANGO_ON_LINUX)}. HTML and JSON work without."
+        cause = "the PDF needs the Pango library, which was not found"
+        raise InputError.at(Location("PDF"), cause, remedy) from None
+    return weasyprint
+
+
+def page_setter() -> PageSetter:
+    weasyprint = _weasyprint()
+    library_threads.set()
+    from weasyprint.text.fonts import FontConfiguration
+
+    fonts, faces = FontConfiguration(), ""
+    for face, (weight, style) in _FACES.items():
+        address = (_FONTS / f"SourceSansPro-{face}.ttf").as_uri()
+        faces += (
+            f'@font-face {{font-family: Report; font-weight: {weight}; font-style: {style}; src: url("{address}")}}'
+        )
+    font_sheet = weasyprint.CSS(
+        string=faces, font_config=fonts, url_fetcher=weasyprint.URLFetcher(allowed_protocols=["file"])
+    )
+    # The page itself may pull in nothing but what it carries.
+    fetcher = weasyprint.URLFetcher(allowed_protocols=["data"])
+    return lambda html: weasyprint.HTML(string=html, url_fetcher=fetcher).render(
+        stylesheets=[font_sheet], font_config=fonts
+    )
+
+
+def _overlay(report: pikepdf.Pdf, document: Any, equations: list[pikepdf.Page]) -> None:
+    targets = {name for page in document.pages for name in page.anchors}
+    for layout, page in zip(document.pages, report.pages, strict=True):
+        commands, links = [], []
+        for index, equation in enumerate(equations):
+            if f"equation-{index}" in layout.anchors:
+                left, _, _, bottom = layout.anchors[f"equation-{index}"]
+                x, y = left * POINTS_PER_PIXEL, (layout.height - bottom) * POINTS_PER_PIXEL
+                name = pikepdf.Name(f"/Equation{index}")
+                page.add_resource(report.copy_foreign(equation.as_form_xobject()), pikepdf.Name.XObject, name)
+                commands.append(f"q 1 0 0 1 {x:.3f} {y:.3f} cm {name} Do Q")
+                links += [report.make_indirect(link) for link in _links(equation, x, y, targets)]
+        if commands:
+            draw_over(page, commands)
+            page.obj.Annots = pikepdf.Array([*annotations(page), *links])
+
+
+def annotations(page: pikepdf.Page) -> list[Any]:
+    return list(page.obj.Annots.as_list()) if "/Annots" in page.obj else []
+
+
+def _links(equation: pikepdf.Page, x: float, y: float, targets: set[str]) -> list[pikepdf.Dictionary]:
+    """An overlay loses its links, so each is made again on the page."""
+    links = []
+    for annotation in annotations(equation):
+        if (target := str(annotation.A.URI).removeprefix("#")) in targets:
+            area = [round(float(side) + shift, 2) for side, shift in zip(annotation.Rect, (x, y, x, y), strict=True)]
+            link: dict[str, Any] = {"Type": pikepdf.Name.Annot, "Subtype": pikepdf.Name.Link, "Border": [0, 0, 0]}
+            links.append(pikepdf.Dictionary(Rect=area, Dest=pikepdf.String(target), **link))
+    return links

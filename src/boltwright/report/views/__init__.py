@@ -1,0 +1,1 @@
+"""What each part of a document shows, as typed data for its template."""

@@ -1,0 +1,73 @@
+"""What the workshop needs to know of a joint, from the symbols that its procedure names under `assembly`."""
+
+import numpy as np
+from markupsafe import Markup
+
+from boltwright.engine.calculation import Calculation
+from boltwright.engine.one_joint import is_specified
+from boltwright.engine.values import Value
+from boltwright.frozen import frozen
+from boltwright.report.views.inputs import span_html, symbol_html
+from boltwright.report.wording.inline import number_html
+from boltwright.report.wording.readings import Readings
+from boltwright.units.display import show, show_number
+
+_TORQUE_DIGITS = 3
+
+
+@frozen
+class Stated:
+    title: str
+    symbol: Markup  # empty for what is not a number
+    value: Markup
+    is_described: bool  # a choice that is spelt out, and so needs no title
+
+
+@frozen
+class Assembly:
+    bolt: Markup
+    count: Markup
+    torque: Markup
+    is_guide: bool  # the method does not control the torque
+    differs: bool  # the rows have different torques, so none can be given
+    plus_minus: Markup  # a tolerance that is a torque
+    tolerance: Stated | None  # any other, such as a tightening factor
+    method: list[Stated]
+    friction: list[Stated]
+    friction_sources: list[str]  # which often name the lubricant
+
+
+def assembly_of(calculation: Calculation, units: str) -> Assembly:
+    readings, case = Readings(calculation.scope, calculation.row, units), calculation.case
+
+    def known(role: str) -> list[Value]:
+        values = (calculation.scope.values[name] for name in case.procedure.assembly.get(role, ()))
+        return [each for each in values if readings.has(each)]
+
+    def stated(value: Value) -> Stated:
+        is_described = readings.words(value) in value.rule.choices.values()
+        return Stated(value.rule.title, symbol_html(value, readings), span_html(value, readings), is_described)
+
+    bolt, count, torque, tolerance = (
+        next(iter(known(role)), None) for role in ("bolt", "count", "torque", "tolerance")
+    )
+    differs = bool(torque and len(readings.extremes(torque)) > 1)
+    is_torque = bool(torque and tolerance and torque.rule.unit.dimension == tolerance.rule.unit.dimension)
+    return Assembly(
+        bolt=span_html(bolt, readings) if bolt else Markup(),
+        count=span_html(count, readings) if count else Markup(len(case.pattern.ids) if case.pattern else ""),
+        torque=_rounded(torque, readings) if torque and not differs else Markup(),
+        is_guide=bool(torque and torque.rule.specified and not np.all(is_specified(calculation.scope, torque) == 1)),
+        differs=differs,
+        plus_minus=_rounded(tolerance, readings) if tolerance and is_torque else Markup(),
+        tolerance=stated(tolerance) if tolerance and not is_torque else None,
+        method=list(map(stated, known("method"))),
+        friction=list(map(stated, known("friction"))),
+        friction_sources=list(dict.fromkeys(v.given.source for v in known("friction") if v.given and v.given.source)),
+    )
+
+
+def _rounded(value: Value, readings: Readings) -> Markup:
+    """To three digits, so 1234 reads 1230."""
+    exact = show(value.at(readings.row), value.rule.unit, 12, readings.units)
+    return number_html(show_number(float(f"{exact.number:.{_TORQUE_DIGITS}g}"), exact.unit, _TORQUE_DIGITS))
