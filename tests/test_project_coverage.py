@@ -9,7 +9,7 @@ import yaml
 
 import boltwright
 from boltwright.project.coverage import coverage_of
-from boltwright.report.outputs.project_text import part_words
+from boltwright.report.wording.coverage import part_words
 from boltwright.rows.solvers import files
 from solver_writers.op2 import CBUSH, Forces, write_op2
 from support import cli, refusal, write, write_case

@@ -7,7 +7,8 @@ from flask import Flask, render_template_string
 import boltwright
 from boltwright.errors import InputError
 from boltwright.report.outputs.many_cases import CaseLine
-from boltwright.report.outputs.project_text import coverage_lines, project_headline
+from boltwright.report.outputs.project_text import project_headline
+from boltwright.report.wording.coverage import coverage_lines
 from boltwright.web.guards import guarded_app
 
 _PAGE = """<!doctype html>

@@ -10,12 +10,13 @@ from boltwright.case.model import Layout
 from boltwright.files.prose import prose_html
 from boltwright.project.review import ProjectReview
 from boltwright.report.outputs.case_document import report_document
-from boltwright.report.outputs.project_text import coverage_sections, project_headline
+from boltwright.report.outputs.project_text import project_headline
 from boltwright.report.printing.binder import Binder, Volume
 from boltwright.report.printing.document import Document
 from boltwright.report.views.project.history import revision_history
 from boltwright.report.views.project.joint_lines import JointName, joint_line, least_reserve
 from boltwright.report.views.project.shared import load_files, shared_assumptions
+from boltwright.report.wording.coverage import coverage_sections
 from boltwright.report.wording.findings import FindingView, finding_views, subjects_of
 from boltwright.report.wording.inline import data_address
 from boltwright.report.wording.review import approval_content

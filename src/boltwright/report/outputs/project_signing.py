@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from boltwright.project.changes import listed
 from boltwright.project.review import ProjectReview
+from boltwright.report.wording.coverage import coverage_lines
 from boltwright.report.wording.review import signoff_data
 
 if TYPE_CHECKING:
@@ -26,8 +27,6 @@ def approval_data(review: ProjectReview) -> dict[str, Any]:
 
 
 def signed_text(signed: "Signed") -> str:
-    from boltwright.report.outputs.project_text import coverage_lines
-
     review, record = signed.review, signed.review.project.signoffs[-1]
     count, total = len(signed.joints), len(review.reviews)
     if record.decision == "reject":

@@ -3,19 +3,17 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from boltwright.project.parts import Part, in_brief
+from boltwright.project.parts import in_brief
 from boltwright.project.review import ProjectReview
 from boltwright.report.outputs.many_cases import CaseLine, table_lines
 from boltwright.report.outputs.project_signing import approval_lines
+from boltwright.report.wording.coverage import count_of, coverage_sections, in_sum
 from boltwright.report.wording.findings import finding_lines
-from boltwright.rows.solvers.ids import from_ranges
-
-_MOST_PARTS = 30
 
 
 def project_text(review: ProjectReview, joints: Sequence[CaseLine] = ()) -> str:
     project, joints = review.project, joints or [CaseLine.of(name, each) for name, each in review.reviews.items()]
-    lines = [f"{' '.join(project.title.split())}, {_counted(len(joints), 'joints')}", "", *table_lines(joints, "Joint")]
+    lines = [f"{' '.join(project.title.split())}, {count_of(len(joints), 'joints')}", "", *table_lines(joints, "Joint")]
     sections = {
         "Missing inputs": [
             f"{name}: {', '.join(each.missing)}" for name, each in review.briefs.items() if each.missing
@@ -52,9 +50,9 @@ def project_headline(review: ProjectReview) -> str:
         "The pass does not survive the inputs' ranges in": in_brief(
             name for name, each in review.briefs.items() if each.is_overturned
         ),
-        "Taken by no joint": _in_sum([each for each in coverage.untaken if not each.reason]),
-        "Left out on purpose": _in_sum([each for each in coverage.untaken if each.reason]),
-        "Taken twice": _in_sum(list(coverage.twice)),
+        "Taken by no joint": in_sum([each for each in coverage.untaken if not each.reason]),
+        "Left out on purpose": in_sum([each for each in coverage.untaken if each.reason]),
+        "Taken twice": in_sum(list(coverage.twice)),
         "Not read as a joint": in_brief(review.project.other_files),
     }
     return " ".join(
@@ -64,7 +62,7 @@ def project_headline(review: ProjectReview) -> str:
 
 def _tally(review: ProjectReview) -> str:
     counts, total = Counter(each.verdict for each in review.briefs.values()), len(review.reviews)
-    failed, undecided, joints = counts["fail"], counts["incomplete"], _counted(total, "joints")
+    failed, undecided, joints = counts["fail"], counts["incomplete"], count_of(total, "joints")
     incomplete = f"{'is' if undecided == 1 else 'are'} incomplete"
     if failed:
         return f"{failed} of {joints} fail{'s' * (failed == 1)}" + (
@@ -73,50 +71,3 @@ def _tally(review: ProjectReview) -> str:
     if undecided:
         return f"{undecided} of {joints} {incomplete}."
     return "The one joint passes." if total == 1 else f"All {joints} pass."
-
-
-def coverage_sections(review: ProjectReview) -> dict[str, list[str]]:
-    def first(parts: list[Part]) -> list[str]:
-        rest = [f"and {len(parts) - _MOST_PARTS} more, which the JSON lists"] * (len(parts) > _MOST_PARTS)
-        return [*map(part_words, parts[:_MOST_PARTS]), *rest]
-
-    return {
-        "Taken by no joint": first([each for each in review.coverage.untaken if not each.reason]),
-        "Left out on purpose": first([each for each in review.coverage.untaken if each.reason]),
-        "Taken twice": first(list(review.coverage.twice)),
-    }
-
-
-def coverage_lines(review: ProjectReview) -> list[str]:
-    return [f"{title}: {entry}" for title, entries in coverage_sections(review).items() for entry in entries]
-
-
-def part_words(part: Part) -> str:
-    place = part.file + (f", sheet {part.sheet}" if part.sheet else "")
-    lines = f" (line{'s' * (part.count > 1)} {in_brief(part.lines)})" if part.lines else ""
-    names = (
-        lines.strip(" ()")
-        if part.lines and part.names[0] == f"line {part.lines[0].partition('-')[0]}"
-        else part.in_brief + lines
-    )
-    joints = f"; {'not in' if part.kind == 'subcases' else 'by'} {in_brief(part.joints)}" if part.joints else ""
-    what = _counted(part.count, part.kind) + (f" of {part.under}" if part.under else "")
-    return f"{place}: {what}: {names}{joints}" + (f". {part.reason}" if part.reason else "")
-
-
-def _in_sum(parts: list[Part]) -> str:
-    counts: dict[str, Counter[str]] = {}
-    for part in parts:
-        counts.setdefault(part.file, Counter())[part.kind] += part.count
-    for file, kinds in counts.items():
-        for kind in kinds.keys() & {"subcases", "elements"}:  # one of these may stand in several parts
-            own = (each for each in parts if (each.file, each.kind) == (file, kind))
-            kinds[kind] = len({name for each in own for name in from_ranges(each.names)})
-    return in_brief(
-        f"{' and '.join(_counted(count, kind) for kind, count in kinds.items())} of {file}"
-        for file, kinds in counts.items()
-    )
-
-
-def _counted(count: int, plural: str) -> str:
-    return f"{count} {plural[:-1] if count == 1 else plural}"
