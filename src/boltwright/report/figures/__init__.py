@@ -19,6 +19,19 @@ class Drawing:
     svg: Markup
 
 
+def joint_figures(readings: Readings) -> list[Drawing]:
+    """What the joint looks like: its section, then the plan of its pattern. Each is at most 75 mm wide and high."""
+    sections = (figure for figure in readings.scope.case.procedure.figures if figure.kind == "joint_section")
+    return [drawing for figure in sections if (drawing := draw(figure, readings))]
+
+
+def step_figures(readings: Readings, section: int) -> list[Drawing]:
+    """The diagrams of one rule file."""
+    figures = readings.scope.case.procedure.figures
+    own = (figure for figure in figures if figure.section == section and figure.kind != "joint_section")
+    return [drawing for figure in own if (drawing := draw(figure, readings))]
+
+
 def draw(figure: Figure, readings: Readings) -> Drawing | None:
     """None where a value is lacking."""
     if figure.chart:
