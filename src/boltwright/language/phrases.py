@@ -12,6 +12,10 @@ class Phrase(str):
     values: Mapping[str, object]
 
 
+class Worded(Phrase):
+    """It stands in a rule file."""
+
+
 class Joined(str):
     separator: str
     parts: tuple[str, ...]
@@ -37,7 +41,11 @@ def counted(singular: str, plural: str, count: int, /, **values: object) -> Phra
 
 def worded(text: str) -> str:
     """The text of a rule, which the file beside its procedure translates."""
-    return text if isinstance(text, Phrase | Joined | Figures) or not text else phrase(text)
+    if isinstance(text, Phrase | Joined | Figures) or not text:
+        return text
+    made = Worded(text)
+    made.template, made.values = text, {}
+    return made
 
 
 def joined(separator: str, parts: Iterable[str]) -> Joined:

@@ -1,24 +1,34 @@
 """The language of the report that is being written."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import field
+from functools import cache
+from pathlib import PurePath
+from string import Formatter
 
-from boltwright.frozen import frozen
-from boltwright.language.phrases import Figures, Joined, Phrase, counted, phrase, worded
+from boltwright.language.phrases import Figures, Joined, Phrase, Worded, counted, phrase, worded
+
+Translations = Mapping[str, tuple[str, ...]]  # by the English text: one form, or one for each kind of plural
 
 
-@frozen
 class Language:
-    code: str = "en"
-    decimal_mark: str = "."
-    translations: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # singular, then plural
+    def __init__(
+        self,
+        code: str = "en",
+        decimal_mark: str = ".",
+        of_program: Translations | None = None,
+        of_rules: Translations | None = None,
+        plural: str = "n != 1",
+    ) -> None:
+        self.code, self.decimal_mark, self.plural = code, decimal_mark, plural
+        self.of_program, self.of_rules = of_program or {}, of_rules or {}
+        self.untranslated: set[str] = set()  # what has been said in English for want of a translation
 
 
-_ENGLISH = Language()
-_current = ContextVar("language", default=_ENGLISH)
+ENGLISH = Language()
+_current = ContextVar("language", default=ENGLISH)
 
 
 def current() -> Language:
@@ -36,33 +46,93 @@ def speaking(language: Language) -> Iterator[None]:
 
 def said(text: object) -> str:
     """A phrase in the report's language. A plain string is the user's, and stays as it is."""
-    language = current()
-    if language is _ENGLISH:
+    if current() is ENGLISH or isinstance(text, PurePath):
         return text if isinstance(text, str) else str(text)
     if isinstance(text, Joined):
-        return text.separator.join(map(said, text.parts))
+        return said(text.separator).join(map(said, text.parts))
     if isinstance(text, Phrase):
-        forms = language.translations.get(" ".join(text.template.split())) or (text.template, text.plural)
-        template = forms[1 if text.plural and text.values["count"] != 1 else 0]
-        values = {name: each if isinstance(each, int) else said(each) for name, each in text.values.items()}
-        return template.format(**values) if values else template
+        template = translated(text.template, text.plural, text.values.get("count"), isinstance(text, Worded))
+        return filled_in(template, text.values) if text.values else template
     return decimals(str(text)) if isinstance(text, Figures) or not isinstance(text, str) else text
 
 
 def _(template: str, /, **values: object) -> str:
-    return said(phrase(template, **values))
+    """With a value that is HTML, the result is HTML."""
+    return _spoken(phrase(template, **values))
 
 
 def ngettext(singular: str, plural: str, count: int, /, **values: object) -> str:
-    return said(counted(singular, plural, count, **values))
+    return _spoken(counted(singular, plural, count, **values))
 
 
 def of_rule(text: str) -> str:
     """A title, note or remedy of a rule, in the report's language."""
-    return said(worded(text))
+    return text if current() is ENGLISH else said(worded(text))
 
 
 def decimals(figures: str) -> str:
     """Only for numbers: a property class such as 8.8 keeps its point."""
     mark = current().decimal_mark
-    return figures if mark == "." else re.sub(r"(?<=\d)\.(?=\d)", mark, figures)
+    if mark == ".":
+        return figures
+    marked = re.sub(r"(?<=\d)\.(?=\d)", mark, figures)
+    return type(figures)(marked) if hasattr(figures, "__html__") else marked
+
+
+def between_numbers() -> str:
+    """What parts the numbers of a list: 1,5; 2 cannot be misread, and 1,5, 2 can."""
+    return "; " if current().decimal_mark == "," else ", "
+
+
+def key_of(english: str) -> str:
+    return " ".join(english.split())
+
+
+def translated(singular: str, plural: str = "", count: object = 1, is_of_rule: bool = False) -> str:
+    """With its places still open."""
+    language, english = current(), plural if plural and count != 1 else singular
+    if language is ENGLISH:
+        return english
+    key, sources = key_of(singular), [language.of_program, language.of_rules]
+    forms = sources[is_of_rule].get(key) or sources[not is_of_rule].get(key)
+    if not forms:
+        if has_words(key):
+            language.untranslated.add(key)
+        return english
+    return forms[min(_plural_rule(language.plural)(count), len(forms) - 1) if plural else 0]
+
+
+def has_words(text: str) -> bool:
+    return bool(re.search(r"[^\W\d_]{2}", re.sub(r"\{\w*(?:[:!][^{}]*)?\}", "", text)))
+
+
+def filled_in(template: str, values: Mapping[str, object], escape: Callable[[str], str] = str) -> str:
+    """A place is only ever looked up by its name, so a translation reaches no attribute of a value."""
+    pieces = []
+    for text, name, form, conversion in Formatter().parse(template):
+        pieces.append(text)
+        if name is not None and name not in values:
+            pieces.append(f"{{{name}}}")
+        elif name is not None:
+            value = repr(values[name]) if conversion == "r" else values[name]
+            if isinstance(value, int | float):
+                pieces.append(decimals(format(value, form or "")))
+            else:
+                pieces.append(escape(format(said(value), form) if form else said(value)))
+    return "".join(pieces)
+
+
+def _spoken(text: Phrase) -> str:
+    if not any(hasattr(each, "__html__") for each in text.values.values()):
+        return said(text)
+    from markupsafe import Markup, escape
+
+    template = translated(text.template, text.plural, text.values.get("count"))
+    return Markup(filled_in(escape(template), text.values, escape))
+
+
+@cache
+def _plural_rule(expression: str) -> Callable[..., int]:
+    from gettext import c2py  # which admits nothing but arithmetic on n
+
+    return c2py(expression)

@@ -18,6 +18,7 @@ from markupsafe import Markup
 
 from boltwright.errors import InputError, Location
 from boltwright.files.text import MEGABYTE
+from boltwright.language.speaking import ENGLISH, current, said, speaking
 from boltwright.report.printing.templating import filled
 
 MAX_SECONDS = 1.0  # of processor time
@@ -35,7 +36,8 @@ def filled_with_limits(template: str, content: Mapping[str, Any], own: Path) -> 
     seconds = MAX_SECONDS + MAX_SECONDS_PER_EQUATION * len(content["equations"])
     # -P keeps the working folder, which may be a supplier's, off the module path.
     command, paths = [sys.executable, "-P", "-m", __name__], os.pathsep.join(filter(None, sys.path))
-    order, answer = pickle.dumps((template, _plain(content), own, seconds)), None
+    language = None if current() is ENGLISH else current()
+    order, answer = pickle.dumps((template, _plain(content), own, seconds, language)), None
     with suppress(subprocess.SubprocessError):
         environment = os.environ | {"PYTHONPATH": paths}
         done = subprocess.run(
@@ -64,7 +66,9 @@ def _plain(data: Any) -> Any:
     """Only texts, numbers and collections of them: a path, say, would let a template read any file."""
     if data is None or isinstance(data, Markup | bool):
         return data
-    for kind in (str, int, float):
+    if isinstance(data, str):
+        return str(said(data))
+    for kind in (int, float):
         if isinstance(data, kind):
             return kind(data)
     if isinstance(data, Mapping):
@@ -89,11 +93,12 @@ def _limit(seconds: float) -> None:
 
 
 def _serve_order() -> None:
-    template, content, own, seconds = pickle.load(sys.stdin.buffer)
+    template, content, own, seconds, language = pickle.load(sys.stdin.buffer)
     _limit(seconds)
     answer: dict[str, Any]
     try:
-        answer = {"page": filled(template, content, own)}
+        with speaking(language or ENGLISH):
+            answer = {"page": filled(template, content, own)}
     except MemoryError:
         sys.exit(1)
     except TemplateSyntaxError as error:

@@ -2,7 +2,7 @@
 
 import marshal
 from collections.abc import Callable, Mapping
-from functools import cache
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +11,8 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from boltwright.files.cache import cached
 from boltwright.files.text import MEGABYTE, decode, file_within, read_bytes
+from boltwright.language.speaking import Language, current
+from boltwright.report.printing.template_language import Translating
 from boltwright.resources import TEMPLATES
 
 _BUILT_IN = "builtin/"  # lets a template extend the one that it replaces
@@ -27,13 +29,15 @@ class _Compiled(jinja2.Environment):
 
 
 def filled(template: str, content: Mapping[str, Any], own: Path | None = None) -> str:
-    return _environment(own).get_template(template).render(content)
+    return _environment(own, current()).get_template(template).render(content)
 
 
-@cache
-def _environment(own: Path | None) -> jinja2.Environment:
+@lru_cache(maxsize=8)
+def _environment(own: Path | None, language: Language) -> jinja2.Environment:
+    """One for each language, since it keeps what an imported template has set."""
     return (_Compiled if own is None else ImmutableSandboxedEnvironment)(
         loader=jinja2.FunctionLoader(_finder(own)),
+        extensions=[Translating],
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
