@@ -160,9 +160,9 @@ def test_loads_merge_only_for_the_same_file():
     assert list(rows_of(on_table(None))) == list(rows_of(on_table("./loads.csv"))) == ["lift", "drop"]
     assert result_of(on_table({"where": {"Joint": "foot"}})).value("F_Amax") == 13_500
     assert len(rows_of(on_table({"where": None}))) == 3
-    other = on_table({"file": "other.csv", "ignore": ["Joint"]})
-    assert result_of(other).value("F_Amax") == 7000
-    assert "the factor that common.yaml puts on its loads is not applied" in notes(other)
+    other = {"file": "other.csv", "ignore": ["Joint"]}
+    assert "common.yaml puts a factor on its loads" in refusal(boltwright.load, on_table(other))
+    assert result_of(on_table(other | {"factor": 1})).value("F_Amax") == 7000
     assert "set it to null in a.yaml" in refusal(boltwright.load, joint())
     assert result_of(joint(loads=None)).value("F_Amax") == 8000
     common(loads={"factor": 2, "decimal": "point"})

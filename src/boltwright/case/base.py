@@ -123,9 +123,10 @@ class Inheritance:
                 under = _fields((each for each in under.items() if each[0] in (*COMMON_KEYS, "source")), base.location)
         elif "rows" in over or ("file" in over and not self._is_same_file(under.get("file"), over["file"])):
             if "factor" in under and "factor" not in over:
-                self.remarks.append(
-                    f"The loads are the case's own, so the factor that {self._name(under['factor'])} puts on "
-                    "its loads is not applied. State 'factor' to settle it."
+                self.problems.add(
+                    own.location,
+                    f"loads: {self._name(under['factor'])} puts a factor on its loads, but these are the case's own",
+                    "State their 'factor' too, be it 1.",
                 )
             return _without_dropped(own)
         merged = self._by_key(under, over, "loads")
