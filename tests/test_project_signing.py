@@ -279,6 +279,18 @@ def test_neither_renaming_nor_dropping_sheds_a_finding():
     ]
 
 
+def test_a_finding_is_followed_to_another_folder_and_missed_when_it_is_gone():
+    sign("author")
+    raise_finding(C)
+    write("machine.yaml", "joints: [joints]")
+    Path("old").mkdir()
+    moved = Path("c.signoff.yaml").rename("old/c.signoff.yaml")
+    sign("checker")
+    assert "c.signoff.yaml is no part of the project any more, but holds findings" in refused("approver")
+    moved.unlink()
+    assert "Earlier sign-offs were gone, with any findings, of: c.yaml." in sign("approver").out
+
+
 def test_doubts_about_roles():
     sign("checker", file=C, name="Cy")
     sign("checker"), sign("approver")

@@ -52,6 +52,8 @@ def add(
     reviewed = UnderReview.read(case, allow_outside)
     subject = "" if on is None else reviewed.subject(on)
     _tell(lambda: reviewed.minutes.add(name, text, subject, key), "Raised", as_json)
+    if reviewed.joints is not None and subject and not as_json:
+        say(f"It holds up the project. To hold up {subject} on its own too, raise it in that file.\n")
 
 
 @finding.command()

@@ -1,6 +1,7 @@
 """Signs a project: one record in its own sign-off file, and one in that of each joint that lacks it."""
 
 import datetime
+import glob
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -49,7 +50,9 @@ def sign(review: ProjectReview, role: str, name: str, decision: str, comment: st
         for path, record in zip([*(files[joint] for joint in lacking), own_file], records, strict=True):
             append(path, record)
         signed = with_records_on_disk(review)
-    return Signed(signed, list(lacking), _unseen_by(role, review), review.approval.lost)
+    unseen = _unseen_by(role, review)
+    vanished = [joint for joint in unseen.removed if not _files_of_dropped(own_file.parent, joint)]
+    return Signed(signed, list(lacking), unseen, [*review.approval.lost, *vanished])
 
 
 def _signoff_files(review: ProjectReview) -> dict[str, Path]:
@@ -116,7 +119,7 @@ def _unseen_by(role: str, review: ProjectReview) -> Changes:
 def _findings_left_behind(review: ProjectReview) -> list[str]:
     """Renaming a file, or dropping a joint from the list, must not get rid of its findings."""
     root, in_use = review.project.path.parent, [signoff_file(review.project.path), *_signoff_files(review).values()]
-    dropped = {signoff_file(root / joint) for joint in _unseen_by("approver", review).removed}
+    dropped = {path for joint in _unseen_by("approver", review).removed for path in _files_of_dropped(root, joint)}
     orphans = {path for folder in {each.parent for each in in_use} for path in _orphans_in(folder)}
     own, reasons = {each.resolve() for each in in_use}, []
     for path in sorted(dropped | orphans):
@@ -128,6 +131,12 @@ def _findings_left_behind(review: ProjectReview) -> list[str]:
                 "it too; if that is gone for good, delete it."
             )
     return reasons
+
+
+def _files_of_dropped(root: Path, joint: str) -> list[Path]:
+    """Its sign-off file may have been moved to another folder along with it."""
+    path = signoff_file(root / joint)
+    return [path] if path.is_file() else list(root.rglob(glob.escape(path.name)))
 
 
 def _orphans_in(folder: Path) -> set[Path]:
