@@ -1,6 +1,7 @@
 """Two revisions of a project: which joints changed, and why."""
 
 import json
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -103,6 +104,11 @@ def test_a_cause_is_blamed_only_for_the_checks_that_it_reaches():
     # Embedding comes after assembly.
     assert ["R10.assembly" in each["joints"][0]["checks"] for each in data["causes"]] == [True, False]
     assert "One value, bolt, changes joints/cover.yaml, which now fails. Other changes have a part" in text()
+
+
+def test_the_check_that_moved_is_named_and_not_the_tightening():
+    edit("new/loads.csv", "lid,lift,6", "lid,lift,9")
+    assert re.search(r"joints/lid.yaml +PASS +R7.preload \d+ % -> \d+ %", text())
 
 
 def test_to_override_a_shared_value_is_the_joints_own_change():

@@ -11,7 +11,7 @@ from typing import Any, Literal
 from boltwright.files.text import MAX_ROWS
 from boltwright.frozen import frozen
 from boltwright.project.snapshot import ProjectSnapshot
-from boltwright.review.diff import Diff, Pair, flipped
+from boltwright.review.diff import Diff, Pair, differ, flipped
 from boltwright.review.fingerprint import digest
 from boltwright.review.snapshot import PARTS_FROM_RULES, Snapshot
 
@@ -64,6 +64,14 @@ class JointChange:
         pairs = self.flipped_checks.items()
         return [name for name, (old, new) in pairs if got_worse(old.get("status"), new.get("status"))]
 
+    @cached_property
+    def shifts(self) -> dict[str, tuple[float, float]]:
+        """The checks whose utilisation moved, with the old and the new one. The greatest rise comes first."""
+        pairs = self.diff.checks.items() if self.diff else ()
+        shares = {name: (old.get("utilisation"), new.get("utilisation")) for name, (old, new) in pairs}
+        moved = {name: (old, new) for name, (old, new) in shares.items() if None not in (old, new) and differ(old, new)}
+        return dict(sorted(moved.items(), key=lambda each: (each[1][1] < each[1][0], -abs(each[1][1] - each[1][0]))))
+
     @property
     def is_worse(self) -> bool:
         return got_worse(*self.verdicts) or bool(self.worse_checks)
@@ -90,6 +98,7 @@ class Effect:
     keys: tuple[str, ...]  # the cause, as the joint's own comparison names it
     checks: tuple[str, ...]  # those that it reaches, and whose status changed
     decides: bool  # it has a part in a change of the verdict
+    shifted: str  # of the checks that it reaches, the first of the joint's `shifts`
 
 
 @frozen
@@ -255,7 +264,8 @@ def _effects(joint: JointChange) -> Iterator[tuple[_Identity, Effect]]:
         has_part = bool(checks) if traced else identity[0] != "text"
         if traced and joint.worse_checks and got_worse(*joint.verdicts):
             has_part = bool(set(checks) & set(joint.worse_checks))
-        yield identity, Effect(joint, tuple(own), checks, has_part and len(set(joint.verdicts)) == 2)
+        shifted = next((check for check in joint.shifts if set(joint.diff.causes(check)).intersection(own)), "")
+        yield identity, Effect(joint, tuple(own), checks, has_part and len(set(joint.verdicts)) == 2, shifted)
 
 
 def _changes(joint: JointChange, diff: Diff) -> Iterator[tuple[str, _Identity]]:

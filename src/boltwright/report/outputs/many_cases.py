@@ -11,6 +11,7 @@ from boltwright.frozen import frozen
 from boltwright.report.wording.columns import aligned
 from boltwright.report.wording.headline import headline
 from boltwright.report.wording.readings import Readings, percent
+from boltwright.report.wording.reserve import factor_text
 from boltwright.report.wording.rule_change import rule_change_in_short
 from boltwright.review.review import Review
 
@@ -50,6 +51,8 @@ class CaseLine:
             checks.append((f"{check.id} {check.title}", review.status(outcome), " ".join(filter(None, found))))
         most = calculation.governing
         governing = f"{most.check.id} {percent(most.utilisation)}" if most else ""
+        if calculation.verdict == "pass" and (reserve := review.reserve):
+            governing = f"{reserve.check or reserve.limit}, reserve {factor_text(reserve.factor)}"
         state, change = review.approval.state, rule_change_in_short(review)
         words = headline(calculation)
         if review.approval.blocking:

@@ -63,7 +63,7 @@ def _verdicts(joint: JointView) -> str:
 
 def _details(joint: JointView) -> list[str]:
     shares = " -> ".join(dict.fromkeys(filter(None, (joint.old_utilisation, joint.new_utilisation))))
-    return [shares and f"utilisation {shares}", ", ".join(f"{each.name} {each.new}" for each in joint.checks)]
+    return [shares and f"{joint.shifted} {shares}", ", ".join(f"{each.name} {each.new}" for each in joint.checks)]
 
 
 def _why(joint: JointView) -> str:

@@ -7,7 +7,7 @@ from itertools import chain
 from markupsafe import Markup
 
 from boltwright.frozen import frozen
-from boltwright.project.diff import Cause, Effect, JointChange, ProjectDiff, got_worse, highest_utilisation
+from boltwright.project.diff import Cause, Effect, JointChange, ProjectDiff, got_worse
 from boltwright.project.snapshot import ProjectSnapshot
 from boltwright.report.views.diff import MOST_ROWS_SHOWN, Change, DiffView, part_change, side_name
 from boltwright.report.wording.inline import as_markup, as_plain
@@ -49,9 +49,10 @@ class JointView:
     title: str
     status: str  # added, removed, renamed, changed or unchanged
     is_worse: bool
-    old_verdict: str  # these four are empty where the joint is absent
+    old_verdict: str  # empty where the joint is absent
     new_verdict: str
-    old_utilisation: str  # the highest of its checks
+    shifted: str  # the check that moved most; the highest is mostly the tightening, which hides the others
+    old_utilisation: str
     new_utilisation: str
     checks: list[CheckView]  # whose status changed
     causes: list[str]  # of what got worse
@@ -106,7 +107,7 @@ def changes_view(diff: ProjectDiff, units: str) -> ChangesView:
         _side(diff.new),
         diff.is_empty,
         Counter(each.status for each in diff.joints),
-        [_joint(each, each.flipped_checks, blamed[each.name]) for each in diff.joints],
+        [_joint(each, each.flipped_checks, next(iter(each.shifts), ""), blamed[each.name]) for each in diff.joints],
         [_cause(each, units, deciding) for each in diff.causes],
         [
             CoverageView(
@@ -133,13 +134,13 @@ def _listed(names: list[str]) -> str:
     return ", ".join(names[:MOST_ROWS_SHOWN]) + (f", … (+{more})" if more > 0 else "")
 
 
-def _joint(joint: JointChange, checks: Collection[str], causes: list[str]) -> JointView:
+def _joint(joint: JointChange, checks: Collection[str], shifted: str, causes: list[str]) -> JointView:
     def check(name: str) -> CheckView:
         old, new = joint.flipped_checks[name]
         statuses = old.get("status", "absent"), new.get("status", "absent")
         return CheckView(name, (new or old)["title"], *statuses, got_worse(*statuses))
 
-    old, new = ("" if each is None else percent(each) for each in map(highest_utilisation, (joint.old, joint.new)))
+    old, new = map(percent, joint.shifts[shifted]) if shifted else ("", "")
     return JointView(
         joint.name,
         joint.old_name,
@@ -148,6 +149,7 @@ def _joint(joint: JointChange, checks: Collection[str], causes: list[str]) -> Jo
         joint.is_worse,
         joint.verdicts[0] or "",
         joint.verdicts[1] or "",
+        shifted,
         old,
         new,
         sorted(map(check, checks), key=lambda each: not each.is_worse),
@@ -168,7 +170,7 @@ def _cause(cause: Cause, units: str, deciding: Counter[str]) -> CauseView:
         cause.is_shared,
         changes,
         cause.kind == "loads" and any(_lacks_rows(each.joint) for each in cause.effects),
-        [_joint(each.joint, each.checks, []) for each in cause.effects],
+        [_joint(each.joint, each.checks, each.shifted, []) for each in cause.effects],
         {verdict: [each.name for each in decided if each.verdicts[1] == verdict] for verdict in verdicts},
         any(deciding[each.name] > 1 for each in decided),
     )
