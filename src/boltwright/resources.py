@@ -8,3 +8,4 @@ _ROOT = _PACKAGE if (_PACKAGE / "rules").is_dir() else _PACKAGE.parents[1]
 
 RULES = _ROOT / "rules"
 TEMPLATES = _ROOT / "templates"
+TRANSLATIONS = _ROOT / "translations"

@@ -103,7 +103,8 @@ def translated(singular: str, plural: str = "", count: object = 1, is_of_rule: b
 
 
 def has_words(text: str) -> bool:
-    return bool(re.search(r"[^\W\d_]{2}", re.sub(r"\{\w*(?:[:!][^{}]*)?\}", "", text)))
+    """Not so "M12", "ISO 4014" or "{value} {unit}"."""
+    return bool(re.search(r"[^\W\d_][^\W\d_A-Z]", re.sub(r"\{\w*(?:[:!][^{}]*)?\}", "", text)))
 
 
 def filled_in(template: str, values: Mapping[str, object], escape: Callable[[str], str] = str) -> str:

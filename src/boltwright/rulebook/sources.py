@@ -52,7 +52,7 @@ def find_procedure(name: str, beside: Path, confined_to: Path | None = None) -> 
 
 def gather(folder: Path, confined_to: Path | None = None) -> list[Source]:
     """In the order in which they are merged: what is extended comes before what extends it."""
-    sources = [_read(path, "table") for path in _yaml_files(RULES / "catalogue")] + _own(folder, confined_to, ())
+    sources = [_read(path, "table") for path in yaml_files(RULES / "catalogue")] + _own(folder, confined_to, ())
     if not any(source.role in ("step", "shared") for source in sources):
         raise InputError.at(Location(str(folder)), "the folder holds no rule files", "Add a .yaml file for each step.")
     return sources
@@ -68,13 +68,13 @@ def _own(folder: Path, confined_to: Path | None, extended_by: tuple[Path, ...], 
         raise Invalid("the procedures extend each other in a loop")
     sources: list[Source] = []
     problems, chain = Problems(), (*extended_by, folder.resolve())
-    files = _yaml_files(folder) + _yaml_files(folder / "catalogue")
+    files = yaml_files(folder) + yaml_files(folder / "catalogue")
     if confined_to is not None and folder.parent != RULES:
         for path in files:
             with problems.at(Location(str(path))):
                 file_within(confined_to, path)
         problems.raise_if_any()
-    for path in (each for inner in folder.iterdir() if not (inner / MANIFEST).exists() for each in _yaml_files(inner)):
+    for path in (each for inner in folder.iterdir() if not (inner / MANIFEST).exists() for each in yaml_files(inner)):
         if re.search(rb"(?m)^step:", read_bytes(path, MAX_YAML_BYTES)):
             problems.add(Location(str(path), 1), "rules in a subfolder would not be run", f"Move the file to {folder}.")
     if folder / MANIFEST in files:
@@ -115,7 +115,7 @@ def _shared(entry: Node, problems: Problems) -> list[Source]:
     return [_read(known[fields["file"]], "shared", str(fields.get("step", "")))]
 
 
-def _yaml_files(folder: Path) -> list[Path]:
+def yaml_files(folder: Path) -> list[Path]:
     found = folder.iterdir() if folder.is_dir() else ()
     return sorted(path for path in found if path.suffix.lower() in (".yaml", ".yml") and path.name[0] != ".")
 
