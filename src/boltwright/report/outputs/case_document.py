@@ -1,27 +1,25 @@
 """Gathers everything that the templates show. They get plain data, and nothing to call."""
 
-from dataclasses import dataclass, field
 from typing import Any
 
 from markupsafe import Markup
 
 from boltwright.case.model import Layout
-from boltwright.engine.calculation import Calculation
 from boltwright.engine.values import Value
 from boltwright.files.prose import prose_html
-from boltwright.report.figures import Drawing, draw
 from boltwright.report.printing.document import Document
 from boltwright.report.printing.equations import Equations
 from boltwright.report.views.audit import AuditView
-from boltwright.report.views.checks import CheckRow, check_row
-from boltwright.report.views.derivation import Derivation, QuantityBlock
+from boltwright.report.views.checks import check_row
+from boltwright.report.views.derivation import Derivation
 from boltwright.report.views.finding_places import placed_findings
 from boltwright.report.views.inputs import input_groups, list_tables, span_html, symbol_html, title_of
-from boltwright.report.views.load_cases import WORST_ROWS, governed_by, other_rows, rows_overview
+from boltwright.report.views.load_cases import WORST_ROWS, rows_overview
 from boltwright.report.views.pattern import PatternChapter
 from boltwright.report.views.reported import reported_rows
+from boltwright.report.views.steps import other_row_view, other_rows, step_views
 from boltwright.report.wording.headline import headline
-from boltwright.report.wording.inline import anchor, data_address, unit_html, with_symbols
+from boltwright.report.wording.inline import data_address, unit_html, with_symbols
 from boltwright.report.wording.origin import origin_content
 from boltwright.report.wording.provenance import provenance
 from boltwright.report.wording.readings import Readings
@@ -33,23 +31,6 @@ from boltwright.rulebook.model import Rule
 from boltwright.units.display import display_unit
 
 _ROOMY_UP_TO = 16  # lines of checks and notes on page 1
-
-
-@dataclass
-class SectionView:
-    title: str
-    text: Markup
-    blocks: list[QuantityBlock]
-    checks: list[tuple[CheckRow, int | None]]  # each with its equation
-    figures: list[Drawing]
-
-
-@dataclass
-class StepView:
-    id: str
-    title: str
-    anchor: str
-    sections: list[SectionView] = field(default_factory=list)
 
 
 def report_document(review: Review, layout: Layout, format: str, earlier: Snapshot | None = None) -> Document:
@@ -70,7 +51,7 @@ def report_document(review: Review, layout: Layout, format: str, earlier: Snapsh
     pattern = PatternChapter(calculation, distribution, layout.units, equations) if distribution else None
     content |= {
         "pattern": pattern and pattern.content(),
-        "other_rows": [_other_row(calculation, each, checks, pattern) for each in others],
+        "other_rows": [other_row_view(calculation, each, checks, pattern) for each in others],
     }
     # A summary shows no equation and no break-even, which are most of the work.
     is_brief = layout.detail == "summary" and layout.templates is None
@@ -163,61 +144,13 @@ def calculation_content(
         "overrides": [entry(value) for value in values if value.overrides],
         "default_count": len(defaults),
         "own_formulas": derivation.blocks(-1),
-        "steps": _steps(calculation, derivation, checks),
+        "steps": step_views(calculation, derivation, checks),
         "reserve": reserve_view(review),
         "rows": rows_overview(calculation, layout.units, review.reserves.ranked(WORST_ROWS) if case.rows else ()),
         "load_origin": origin_content(calculation),
         "unconfirmed": list(doubts.values()),
         "bibliography": dict(procedure.bibliography),
         "tables": {each.table.title: each.table.source for _, each in known if each.table},
-    }
-
-
-def _steps(calculation: Calculation, derivation: Derivation, checks: dict[str, CheckRow]) -> list[StepView]:
-    procedure, readings = calculation.case.procedure, derivation.readings
-    steps: dict[str, StepView] = {}
-    for index, section in enumerate(procedure.sections):
-        step = steps.setdefault(section.step, StepView(section.step, section.title, anchor("step", section.step)))
-        own = [outcome for outcome in calculation.outcomes.values() if outcome.check.section == index]
-        view = SectionView(
-            title=section.title,
-            text=with_symbols(Markup(prose_html(section.text)), readings),
-            blocks=derivation.blocks(index),
-            checks=[
-                (
-                    checks[each.check.id],
-                    derivation.requirement(each)
-                    if each.status != "not_applicable" and each.row == readings.row
-                    else None,
-                )
-                for each in own
-            ],
-            figures=[
-                each for figure in procedure.figures if figure.section == index and (each := draw(figure, readings))
-            ],
-        )
-        if view.blocks or view.checks or view.figures or not step.sections:
-            step.sections.append(view)
-    borrowed = set(steps) - {section.step for section in procedure.sections if not section.is_borrowed}
-    filled = {name for name, step in steps.items() if any(each.blocks or each.checks for each in step.sections)}
-    return [steps[name] for name in procedure.steps if name in filled or name not in borrowed]
-
-
-def _other_row(
-    calculation: Calculation, derivation: Derivation, checks: dict[str, CheckRow], pattern: PatternChapter | None
-) -> dict[str, Any]:
-    procedure, row = calculation.case.procedure, derivation.readings.row
-    sections = sorted(
-        range(len(procedure.sections)), key=lambda index: procedure.steps.index(procedure.sections[index].step)
-    )
-    return {
-        "id": calculation.row_id(row),
-        "inputs": [each for group in input_groups(derivation, []) for each in group.rows],
-        "blocks": [
-            *(pattern.blocks(row) if pattern else []),
-            *(each for index in (-1, *sections) for each in derivation.blocks(index)),
-        ],
-        "checks": [(checks[each.check.id], derivation.requirement(each)) for each in governed_by(calculation, row)],
     }
 
 

@@ -9,12 +9,10 @@ import numpy as np
 from markupsafe import Markup
 
 from boltwright.engine.calculation import Calculation
-from boltwright.engine.checks import STATUSES, Outcome, check_uses
-from boltwright.engine.trace import Trace
+from boltwright.engine.checks import STATUSES
 from boltwright.engine.values import Value, in_row
 from boltwright.frozen import frozen
 from boltwright.report.views.checks import bar_length
-from boltwright.report.views.derivation import Derivation
 from boltwright.report.views.inputs import symbol_html, value_html
 from boltwright.report.wording.readings import Readings, percent
 from boltwright.report.wording.reserve import factor_text
@@ -35,30 +33,6 @@ class WorstRow:
     bar: float | None
     reserve: str = ""
     limiting: str = ""  # the check that ends the reserve
-
-
-def governed_by(calculation: Calculation, row: int) -> list[Outcome]:
-    return [each for each in calculation.outcomes.values() if each.row == row and each.status != "not_applicable"]
-
-
-def other_rows(calculation: Calculation, main: Derivation) -> list[Derivation]:
-    """For each further row that governs a check: what those checks use and the main derivation does not show."""
-    rows = dict.fromkeys(each.row for each in calculation.varying if each.status != "not_applicable")
-    derivations = []
-    for number, row in enumerate(row for row in rows if row != calculation.row):
-        trace = Trace(calculation.scope, row)
-        needed = trace.closure(
-            value for each in governed_by(calculation, row) for value in check_uses(trace, each.check)
-        )
-        own = {
-            key: value for key, value in needed.items() if key not in main.used or _differs(value, row, calculation.row)
-        }
-        derivations.append(Derivation(replace(main.readings, row=row), own, main.equations, f"row{number + 2}", main))
-    return derivations
-
-
-def _differs(value: Value, row: int, other: int) -> bool:
-    return bool(value.data.ndim) and (value.at(row) != value.at(other) or value.branch(row) != value.branch(other))
 
 
 def worst_rows(calculation: Calculation) -> list[int]:
