@@ -8,7 +8,16 @@ from pathlib import Path
 from boltwright.resources import TEMPLATES
 
 PROGRAM = "program"
-_DISTRIBUTIONS = ("weasyprint", "pydyf", "fonttools", "typst", "pikepdf", "pillow", "markdown", "font-source-sans-pro")
+_DISTRIBUTIONS = (
+    "weasyprint",
+    "pydyf",
+    "fonttools",
+    "typst",
+    "pikepdf",
+    "pillow",
+    "markdown-it-py",
+    "font-source-sans-pro",
+)
 
 
 def made_with() -> dict[str, str]:
@@ -32,6 +41,6 @@ def _version_of(distribution: str) -> str:
 def program_digest() -> str:
     """Of the code and the templates, less the version's number."""
     code = (path for path in Path(__file__).parents[1].rglob("*.py") if path.name != "version.py")
-    files = [*code, *(path for path in TEMPLATES.rglob("*") if path.suffix in (".html", ".css"))]
+    files = [*code, *(path for path in TEMPLATES.rglob("*") if path.suffix in (".html", ".css", ".js"))]
     digests = sorted(hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).digest() for path in files)
     return hashlib.sha256(b"".join(digests)).hexdigest()[:16]

@@ -9,7 +9,7 @@ import yaml
 from boltwright.errors import Location
 from boltwright.frozen import frozen
 
-_MARKDOWN = re.compile(r"[\\`*_\[\]]")
+_MARKDOWN = re.compile(r"(?<![^\W_])(?<!\\)[`*_]|(?<=!)\[|\[(?=[^\]]*\]\()")
 
 
 @frozen

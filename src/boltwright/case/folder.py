@@ -11,9 +11,11 @@ from typing import TYPE_CHECKING
 
 from boltwright.case.model import NamedFile, Picture
 from boltwright.errors import InputError, Invalid, Location, quoted
+from boltwright.files.misread import notes_on_yaml_files
 from boltwright.files.pictures import MAX_PICTURE_BYTES, media_type_of
 from boltwright.files.text import file_within, read_bytes
 from boltwright.files.yaml_nodes import Fields, Text, parse_yaml, read_yaml
+from boltwright.resources import RULES
 from boltwright.rulebook.load import load_folder
 from boltwright.rulebook.model import Procedure
 from boltwright.rulebook.sources import built_in_names, find_procedure
@@ -136,6 +138,14 @@ class CaseFolder:
     def keep_share(self, path: Path, share: "Share") -> None:
         index = max(index for index, each in enumerate(self.files) if each.path == path)
         self.files[index] = replace(self.files[index], shares=(*self.files[index].shares, share))
+
+    def notes_on_reading(self, procedure: Procedure | None = None) -> list[str]:
+        """Of the YAML files that were read; a table has its own."""
+        named = [each for each in self.files if each is self.files[0] or each.path.suffix.lower() in (".yaml", ".yml")]
+        files = [(Path(each.name).name, each.path, each.unsaved) for each in named]
+        built_in = str(RULES)
+        rules = (each for each in (procedure.sources if procedure else ()) if not str(each.path).startswith(built_in))
+        return notes_on_yaml_files([*files, *((each.path.name, each.path, each.content) for each in rules)])
 
     def picture(self, name: str) -> Picture:
         return read_picture(self.file(name))

@@ -101,6 +101,7 @@ def _read(folder: CaseFolder, document: Fields) -> Case:
         case = replace(case, allowed_signers=signers_of(folder))
     case = case if problems else with_every_choice(case, problems)
     problems.raise_if_any()
+    case = replace(case, remarks=(*case.remarks, *folder.notes_on_reading(procedure)))
     return replace(case, named_files=tuple(folder.files), allows_outside=folder.confined_to is None)
 
 

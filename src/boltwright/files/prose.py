@@ -1,28 +1,20 @@
 """Markdown to HTML. Whatever else the text holds stays text."""
 
-import html
 import re
 from collections.abc import Callable
-from functools import cache
-from threading import Lock
-from typing import TYPE_CHECKING
 from urllib.parse import unquote
 
 from boltwright.errors import Invalid
 from boltwright.files.cache import cached
 
-if TYPE_CHECKING:
-    from markdown import Markdown
-
-_converting = Lock()
 MAX_CHARACTERS = 100_000
 MAX_MARKS = 500  # the time to read a paragraph grows with the square of their number
 
 _TAGS = {
-    "a", "blockquote", "br", "code", "em", "h4", "h5", "h6", "hr", "img", "li", "ol", "p", "pre", "strong",
-    "table", "tbody", "td", "th", "thead", "tr", "ul",
+    "a", "blockquote", "br", "code", "em", "h4", "h5", "h6", "hr", "img", "li", "ol", "p", "pre", "span",
+    "strong", "table", "tbody", "td", "th", "thead", "tr", "ul",
 }  # fmt: skip
-_ATTRIBUTES = {"a": {"href"}, "img": {"src", "alt"}}
+_ATTRIBUTES = {"a": {"href"}, "img": {"src", "alt"}, "ol": {"start", "style"}, "ul": {"style"}, "span": {"class"}}
 
 
 def checked_prose(text: str) -> str:
@@ -35,45 +27,29 @@ def checked_prose(text: str) -> str:
     return str(text)
 
 
-def prose_html(text: str, picture: Callable[[str], str | None] = lambda name: None) -> str:
-    """`picture` gives the data address for a picture's name, or None to leave it out."""
+def prose_html(text: str, picture: Callable[[str], str | None] | None = None) -> str:
+    """`picture` gives the data address for a picture's name. Without it, a picture's mark stays text."""
     if not text:
         return ""
     import nh3
 
     def attribute(tag: str, name: str, value: str) -> str | None:
         if name == "src":
-            return picture(unquote(value))
+            return picture(unquote(value)) if picture else None
         return None if name == "href" and not value.startswith(("https://", "http://", "mailto:")) else value
 
     return nh3.clean(
-        cached(["markdown", text], lambda: _converted(text)),
+        cached(["markdown", text, str(bool(picture))], lambda: _converted(text, bool(picture))),
         tags=_TAGS,
         attributes=_ATTRIBUTES,
         attribute_filter=attribute,
     )
 
 
-def _converted(text: str) -> str:
-    with _converting:
-        try:
-            return _converter().reset().convert(text)
-        except RecursionError:
-            _converter.cache_clear()
-            return f"<pre>{html.escape(text)}</pre>"
+def _converted(text: str, with_pictures: bool) -> str:
+    from boltwright.files.marks import as_html
 
-
-@cache
-def _converter() -> "Markdown":
-    import markdown
-    from markdown.extensions.tables import TableExtension
-    from markdown.extensions.toc import TocExtension
-
-    # The user's headings rank below the report's own.
-    converter = markdown.Markdown(extensions=[TableExtension(), TocExtension(baselevel=4, marker="")])
-    converter.preprocessors.deregister("html_block")
-    converter.inlinePatterns.deregister("html")
-    return converter
+    return as_html(text, with_pictures)
 
 
 def picture_names(text: str) -> list[str]:

@@ -69,6 +69,17 @@ def decode(content: bytes, name: str) -> str:
     raise InputError.at(Location(name), "this is not text in UTF-8, UTF-16 or Windows-1252", "Save it as UTF-8.")
 
 
+def is_guessed(content: bytes) -> bool:
+    """Whether `decode` takes it for Windows-1252, which nothing in a file can confirm."""
+    if content.isascii() or b"\0" in content[:2] or content.startswith(tuple(mark for mark, _ in _MARKS)):
+        return False
+    try:
+        content.decode()
+    except UnicodeDecodeError:
+        return True
+    return False
+
+
 def plain(text: str) -> str:
     """Undoes what word processors do to spaces, dashes and quotes. For numbers and names, not for prose."""
     return text.strip() if text.isascii() else text.translate(_PASTED).strip()

@@ -37,6 +37,7 @@ class Project:
     allowed_signers: Path | None = None
     named_files: tuple[NamedFile, ...] = ()  # the project file first; the joints have their own
     allows_outside: bool = False
+    notes_on_reading: tuple[str, ...] = ()  # of its own file and its joints', where text may have been misread
 
     @property
     def files(self) -> list[Path]:

@@ -12,6 +12,7 @@ from boltwright.case.sharing import read_together
 from boltwright.case.signoffs import ALLOWED_SIGNERS, read_signoffs, signoff_file
 from boltwright.engine.calculation import calculate
 from boltwright.errors import InputError, Problems
+from boltwright.files.misread import is_on_reading
 from boltwright.files.prose import checked_prose
 from boltwright.files.yaml_nodes import Node, as_items, as_text, check_keys, read_texts
 from boltwright.progress import tracked
@@ -50,7 +51,9 @@ def read_project(folder: CaseFolder, joints: Callable[[], JointFolders] | None =
         project = replace(project, allowed_signers=folder.file_if_there(ALLOWED_SIGNERS))
     if problems or errors or listing.errors:
         raise project_error(path, listing.errors | errors | _uncomputable(project), problems)
-    return _with_other_files(replace(project, named_files=tuple(folder.files)), listing)
+    of_joints = (each for joint in project.joints for each in joint.case.remarks if is_on_reading(each))
+    notes = tuple(dict.fromkeys([*folder.notes_on_reading(), *of_joints]))
+    return _with_other_files(replace(project, named_files=tuple(folder.files), notes_on_reading=notes), listing)
 
 
 def _with_part(project: Project, key: str, node: Node, folder: CaseFolder, problems: Problems) -> Project:

@@ -21,6 +21,7 @@ def project_text(review: ProjectReview, joints: Sequence[CaseLine] = ()) -> str:
         **coverage_sections(review),
         "Not a joint, so left out": list(project.other_files),
         "Read only as a base": list(project.only_bases),
+        "To note": list(project.notes_on_reading),
         "Findings": finding_lines(review.approval.findings, review.briefs),
         "Approval": approval_lines(review),
     }

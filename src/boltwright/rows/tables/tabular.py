@@ -4,6 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from boltwright.errors import InputError, Invalid
+from boltwright.files.misread import encoding_notes
 from boltwright.files.text import MAX_ROWS, checked_line_count, decode, read_bytes
 from boltwright.rows.tables.delimited import decimal_mark
 from boltwright.rows.tables.raw import HEADER_WITHIN, MAX_TABLE_BYTES, KindOf, RawTable
@@ -24,6 +25,7 @@ def read_table(path: Path, kind_of: KindOf, sheet: str = "", mark: str | None = 
     else:
         line_count = checked_line_count(content, str(path), MAX_ROWS, HEADER_WITHIN)
         table, separator = from_text(str(path), decode(content, str(path)), line_count, kind_of, mark)
+        table = replace(table, remarks=(*encoding_notes(path.name, content), *table.remarks))
     if not len(table.lines):
         raise InputError.at(table.header, "the table has no rows below its header")
     if table.decimal_mark:
