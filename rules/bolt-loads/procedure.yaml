@@ -8,7 +8,7 @@ summary:
   show: [F_A, F_Q]
 
 bibliography:
-  Zupan, Prebil and Cesarek: Operating bolt load calculation in joints of complex elastic structures. An undated paper.
+  Zupan, Prebil and Cesarek: "S. Zupan, I. Prebil and M. Cešarek: Operating bolt load calculation in joints of complex elastic structures (n.d.)."
 
 working_loads: [F_A, F_Qx, F_Qy]
 

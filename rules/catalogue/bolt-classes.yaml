@@ -1,6 +1,7 @@
 # Strengths are minima, not nominal values. A value in brackets is unconfirmed.
 table: bolt_classes
 title: Property classes of bolts
+reference: ISO 898-1, ISO 3506-1; VDI 2230-1:2015, tables 7 and A9
 source: >
   ISO 898-1 and ISO 3506-1 from suppliers' tables and Apeland (2018); the size limits of ISO 3506 are not checked.
   Shear ratio: VDI 2230-1:2015, table 7. Modulus and expansion: those of 34CrMo4 and of 1.4401 in its table A9.

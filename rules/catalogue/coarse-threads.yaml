@@ -1,5 +1,6 @@
 table: coarse_threads
 title: Metric coarse threads
+reference: ISO 261
 source: ISO 261, as listed in github.com/shaise/FreeCAD_FastenersWB and github.com/adrianschlatter/threadlib.
 columns:
   d: {unit: mm, key: exact}

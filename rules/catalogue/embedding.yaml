@@ -1,5 +1,6 @@
 table: embedding
 title: Amounts of embedding
+reference: VDI 2230-1:2015, table 5
 source: VDI 2230-1:2015, table 5, for uncoated solid steel parts, as in Apeland (2018) and Sams, "Bolt Analysis Tool".
 columns:
   R_z: {unit: um, key: below}

@@ -1,6 +1,7 @@
 # The steps are those of load-steps.yaml. A value in brackets is unconfirmed.
 table: first_diameter
 title: First estimate of the diameter
+reference: VDI 2230-1:2003, table A7
 source: VDI 2230-1, table A7, as published by Würth for the 2003 edition.
 columns:
   grade: {type: text, key: exact}

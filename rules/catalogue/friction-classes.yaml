@@ -1,5 +1,6 @@
 table: friction_classes
 title: Friction classes, in the thread and under the head
+reference: VDI 2230-1:2015, table A5
 source: >
   VDI 2230-1:2015, table A5, as printed in 'Friction coefficient guide values for different materials and lubrication
   states in bolted joints' (amesweb.info) and in the data sheet 'Friction and friction coefficients'. For room temperature.

@@ -1,6 +1,7 @@
 # Table A5 lists some pairs in several classes. Such a pair spans all of them here.
 table: friction_surfaces
 title: Friction classes of surfaces and lubricants
+reference: VDI 2230-1:2015, table A5
 source: >
   VDI 2230-1:2015, table A5, as printed in 'Friction coefficient guide values for different materials and lubrication
   states in bolted joints' (amesweb.info) and in the data sheet 'Friction and friction coefficients'. For room temperature.

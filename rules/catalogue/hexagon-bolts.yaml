@@ -2,6 +2,7 @@
 # small ones, grade B is taken as 0.12 mm less than grade A, as it is for M3.
 table: hexagon_bolts
 title: Hexagon head bolts and screws
+reference: ISO 4014, ISO 4017
 source: ISO 4014 and ISO 4017, least bearing diameter in product grades A and B, from suppliers' tables.
 columns:
   d: {unit: mm, key: exact}

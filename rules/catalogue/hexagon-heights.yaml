@@ -1,6 +1,7 @@
 # Only the drawing needs these, so a size between two rows is interpolated.
 table: hexagon_heights
 title: Heights of hexagon heads
+reference: ISO 4014, ISO 4017
 source: ISO 4014 and ISO 4017, from a supplier's table and github.com/shaise/FreeCAD_FastenersWB.
 columns:
   d: {unit: mm, key: interpolate}

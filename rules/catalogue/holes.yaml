@@ -1,6 +1,7 @@
 # Some lists give 14, 16 and 18 mm as the medium holes of M12 to M16. These are the ones in the guideline's examples.
 table: holes
 title: Clearance holes
+reference: ISO 273
 source: ISO 273, from suppliers' tables and the Python package bd_warehouse 0.4.0.
 columns:
   d: {unit: mm, key: exact}

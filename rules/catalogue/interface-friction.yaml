@@ -1,6 +1,7 @@
 # Steel includes cast steel. Where the source has one value, it stands as the least and the greatest.
 table: interface_friction
 title: Static friction at the interface
+reference: VDI 2230-1:2003
 source: VDI 2230-1:2003, as transcribed in the Bolt Analysis Tool (github.com/misams/BAT). One source.
 columns:
   pair: {type: text, key: exact}

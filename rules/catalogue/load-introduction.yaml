@@ -1,5 +1,6 @@
 table: load_introduction
 title: Load introduction factor
+reference: VDI 2230-1:2015, table 2
 source: VDI 2230-1:2015, table 2, as transcribed in github.com/Come2World/VDI2230-Bolt-Checker; github.com/h18340637145/vdi2230 agrees in 90 of 96 cells.
 columns:
   joint_type: {type: text, key: exact}

@@ -1,5 +1,6 @@
 table: load_steps
 title: Load steps of the first estimate
+reference: VDI 2230-1:2003, table A7
 source: VDI 2230-1, table A7, as published by Würth for the 2003 edition.
 columns:
   load: {unit: N, key: up_to}

@@ -3,6 +3,7 @@
 # For cast iron, R_p02 is the 0.1 % proof stress.
 table: materials
 title: Materials
+reference: VDI 2230-1:2015, table A9
 source: >
   VDI 2230-1:2015, table A9, as transcribed in github.com/Come2World/VDI2230-Bolt-Checker and compared with github.com/h18340637145/vdi2230.
   Proof stress and expansion rest on the first alone.

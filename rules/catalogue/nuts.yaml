@@ -1,6 +1,7 @@
 # A value in brackets is unconfirmed.
 table: nuts
 title: Hexagon nuts
+reference: ISO 4032
 source: >
   ISO 4032, as listed in github.com/shaise/FreeCAD_FastenersWB and in the Python packages bd_warehouse 0.4.0 and
   pyflange 0.14.0.

@@ -2,6 +2,7 @@
 # and github.com/ehcrea/bolted-joint-calculator.
 table: socket_screws
 title: Hexagon socket head cap screws
+reference: ISO 4762
 source: ISO 4762, as listed in github.com/shaise/FreeCAD_FastenersWB.
 columns:
   d: {unit: mm, key: exact}

@@ -1,6 +1,7 @@
 # A value in brackets is unconfirmed: for M33 the two sources differ by up to 0.026 mm, and the smaller is taken.
 table: thread_limits
 title: Thread limits, 6g and 6H
+reference: ISO 965
 source: >
   ISO 965. Coarse threads and M27x2 are computed from its tolerances and agree with github.com/adrianschlatter/threadlib, to
   0.005 mm; the other fine threads, M3.5 and the sizes outside M3 to M39 are from threadlib alone, which has four significant digits for the bolt.

@@ -1,6 +1,7 @@
 # Where the sources differ (tensioner), the range covers all of them.
 table: tightening
 title: Tightening factors
+reference: VDI 2230-1:2015, table A8
 source: VDI 2230-1:2015, table A8, as transcribed in github.com/h18340637145/vdi2230 and in Apeland (2018).
 columns:
   method: {type: text, key: exact}

@@ -3,6 +3,7 @@
 #   d_2min = d_2 - 1.3 T                   D_1max = D_1 + 0.25 P - 0.4 P^2
 # Below 1/4 inch, D_1max - D_1 is 0.05 P^(2/3) + 0.03 P/d - 0.002 where that is more, and at most 0.394 P.
 table: thread_limits
+reference: ASME B1.1
 source: Classes 2A and 2B, computed from the tolerance formulas of ASME B1.1.
 rows:
   - [1.8542 mm,  0.396875 mm,  (1.744 mm),  (1.531 mm),  (1.581 mm),  (1.661 mm)]   # No. 1-64

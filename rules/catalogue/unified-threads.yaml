@@ -1,6 +1,7 @@
 # The pitch is one inch over the threads per inch. A numbered size N has the diameter 0.060 + 0.013 N inches.
 table: unified_threads
 title: Unified threads
+reference: ASME B1.1
 source: ASME B1.1, the sizes listed in Sams, "Bolt Analysis Tool", and in suppliers' tables of cap screws.
 columns:
   series: {type: text, key: exact}

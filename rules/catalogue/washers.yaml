@@ -1,6 +1,7 @@
 # A value in brackets is unconfirmed: it has one source, or the two differ.
 table: washers
 title: Plain washers
+reference: ISO 7089
 source: >
   ISO 7089, as listed in github.com/shaise/FreeCAD_FastenersWB, github.com/boltsparts/BOLTS and the Python package
   bd_warehouse 0.4.0.

@@ -282,6 +282,8 @@ cautions:
       A part is hot enough to weaken, and the strength that the case states for it is taken to hold at that temperature.
       Confirm it as p_GT, p_GMT or tau_BMT, with its source.
     omits: the weakening of hot parts whose strength is stated
+    statement: >-
+      A part is hot enough to weaken, and the strength that the case states for it is taken to hold at that temperature.
   stated_toughness:
     when: >
       given(toughness) and (bolt_cold or T_P < largest(layers.T_low) or (joint == 'tapped' and T_P < T_Mlow))
@@ -289,3 +291,6 @@ cautions:
       The joint is colder than its strengths are known to hold. The verdict rests on what the case states as its
       toughness; check that this covers bolt, nut and parts at the lowest temperature.
     omits: toughness in the cold (taken as stated)
+    statement: >-
+      The joint is colder than its strengths are known to hold. The verdict rests on the stated toughness, which must
+      cover bolt, nut and parts at the lowest temperature.

@@ -51,6 +51,7 @@ cautions:
     when: (F_A != 0 or F_Qmax > 0) and not (given(loading) and loading == 'static')
     text: "The margins are static. Verify a load that cycles with vdi2230, or state 'loading: static'."
     omits: fatigue
+    statement: The margins are static, and do not cover a load that cycles.
   sealing:
     when: from_pressure(F_A) or from_pressure(F_A_total)
     text: The load comes from a pressure. A joint that does not gap may still leak; vdi2230 checks a seal's clamp load.

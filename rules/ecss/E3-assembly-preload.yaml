@@ -83,6 +83,9 @@ cautions:
     text: >-
       Head and nut have unlike faces, and the head is taken to be turned. The same torque on the nut gives another
       preload; give 'turned'.
+    statement: >-
+      Head and nut have unlike faces, and the head is taken to be turned. The same torque on the nut gives another
+      preload.
   given_preload:
     when: >
       (given(F_Mmin) and F_Mmin > (M_A - M_scatter - M_pmax) / K_max)

@@ -96,6 +96,7 @@ cautions:
     text: >-
       Each margin holds at the temperature of its row only. A load that also acts at the assembly temperature needs a
       row with dT = 0; T_min and T_max check every load at both ends.
+    statement: Each margin holds at the temperature of its load case only.
   thermal_cycle:
     when: thermal and abs(F_Vmax - F_Mmax) > 0.02 * F_Mmax
     text: The temperature moves the bolt load by more than 2 %. If it cycles often, verify that swing with vdi2230.

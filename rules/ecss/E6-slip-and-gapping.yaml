@@ -111,10 +111,14 @@ cautions:
       The joint is so stiff that 8 µm of embedding, the least of the table, would use up a margin. It holds only with the
       flat 5 %; give R_z with 'embedding: table', or a measured f_Z.
     omits: embedding beyond 5 % of the preload
+    statement: >-
+      The joint is so stiff that 8 µm of embedding, the least of the table, would use up a margin. It holds only with
+      the flat 5 %.
   thermal_credit:
     when: F_Mmin - F_Z < F_Vreq <= F_Vmin and not (given(F_Vmin) or given(T_end))
     text: This load is held only by the preload that the change of temperature adds. Give T_min and T_max, or a row with dT = 0.
     omits: the same load at the assembly temperature
+    statement: This load is held only by the preload that the change of temperature adds.
   grip_by_compression:
     when: F_PA < 0 and MOS_slip >= 0 and F_Vmin < F_Kreq * FOS_slip
     text: At its least preload, a bolt holds against slipping only because its compressive load acts at the same time.

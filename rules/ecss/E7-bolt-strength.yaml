@@ -97,6 +97,7 @@ cautions:
   warm:
     when: (dT_S > 0 or dT_P > 0) and not (strengths_change or bolt_hot)
     text: The joint is warmer in service, but the strengths at assembly are used; give R_p02T and R_mT if they are lower.
+    statement: The joint is warmer in service, but the strengths at assembly are used.
   parts_only:
     when: >
       thermal and not (strengths_change or cold_end) and largest(abs(layers.R_p02T - layers.R_p02)) > 0

@@ -188,6 +188,7 @@ cautions:
       A part is hot enough to weaken, and has no strength for that temperature. Each plate and washer needs its R_p02T,
       and a tapped part R_p02MT and tau_BMT.
     omits: the weakening of hot parts
+    statement: A part is hot enough to weaken, and has no strength for that temperature.
   thin_washer:
     when: >
       (MOS_washer >= 0 and (MOS_washer + 1) * pi / 4 * ((d_W + 1.6 * washer.l)**2 - max(d_h, washer.d_i)**2) < A_pU)

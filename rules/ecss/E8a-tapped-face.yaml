@@ -71,3 +71,4 @@ cautions:
     when: joint == 'tapped' and not tapped_face and F_BM > 100 MPa * A_pM
     text: The clamped parts press on the tapped part hard enough to yield a soft metal; give tapped_material or R_p02M.
     omits: pressure on the tapped part
+    statement: The clamped parts press on the tapped part hard enough to yield a soft metal.

@@ -137,6 +137,7 @@ cautions:
     when: joint == 'tapped' and not stripping
     text: The tapped part is not described. Give tapped_material, or tau_BM and R_mM, with the bolt's length or m_ges.
     omits: thread stripping
+    statement: The tapped part is not described.
   unknown_nut:
     when: >
       joint == 'through' and not stripping
@@ -145,16 +146,19 @@ cautions:
       The bolt is taken to reach through a nut as strong as itself. Give its length l, and its grade, nut_class or
       the nut's tapped_material.
     omits: thread stripping
+    statement: The bolt is taken to reach through a nut as strong as itself.
   unknown_stud_nut:
     when: stud and joint == 'tapped' and not (given(l) and (given(grade) or given(nut_class)))
     text: The stud is taken to reach through a nut as strong as itself. Give its length l, and its grade or nut_class.
     omits: stripping of the stud's nut
+    statement: The stud is taken to reach through a nut as strong as itself.
   undescribed_nut:
     when: joint == 'through' and not nut_assessed
     text: >-
       Nothing is known of the nut. Give it, like 'nut: ISO 4032-8', or the diameter of its face as d_Wn, and any
       nut_washer.
     omits: pressure under the nut
+    statement: Nothing is known of the nut.
   strips_first:
     when: MOS_strip >= 0 and (F_strip < R_m * A_0 or (given(insert) and F_Sth <= F_out < R_m * A_0))
     text: The threads carry the design load, but an overload strips them before the bolt breaks, which is hard to detect.

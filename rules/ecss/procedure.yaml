@@ -30,7 +30,7 @@ bibliography:
   VDI 2230-1:2015: >
     Verein Deutscher Ingenieure: Systematic calculation of highly stressed bolted joints. Part 1, Joints with one
     cylindrical bolt. 2015.
-  Zupan, Prebil and Cesarek: Operating bolt load calculation in joints of complex elastic structures. An undated paper.
+  Zupan, Prebil and Cesarek: "S. Zupan, I. Prebil and M. Cešarek: Operating bolt load calculation in joints of complex elastic structures (n.d.)."
   NASA TM-106943: "Chambers: Preloaded Joint Analysis Methodology for Space Flight Systems. 1995."
   NASA-STD-5020B: Requirements for Threaded Fastening Systems in Spaceflight Hardware.
   ISO 68-1: ISO general purpose screw threads. Basic profile.

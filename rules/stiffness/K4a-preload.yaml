@@ -38,7 +38,7 @@ inputs:
     min: 1
     default: 1
     text: The greatest over the least preload. The range is laid evenly around W_i.
-  f_Z: {title: Amount of embedding, unit: um, min: 0, default: 0 um}
+  f_Z: {title: Amount of embedding, unit: um, min: 0, default: 0 um, needs_source: true}
   mu_Gmin:
     title: Least friction in the thread
     above: 0
@@ -107,10 +107,14 @@ cautions:
       The preload is taken as exact. With a torque wrench it scatters widely, and a lubricant can raise it beyond
       yield at the same torque; give alpha_A.
     omits: scatter of the preload
+    statement: >-
+      The preload is taken as exact. With a torque wrench it scatters widely, and a lubricant can raise it beyond yield
+      at the same torque.
   nut_factors:
     when: not given(M_A) and highest(k_nut) > lowest(k_nut)
     text: The rows differ in the nut factor, and each gets its own torque. If they are one joint, give its torque M_A.
     omits: one torque at all nut factors
+    statement: The load cases differ in the nut factor, and each gets its own torque.
 
 examples:
   - title: Central bolts

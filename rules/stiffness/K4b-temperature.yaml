@@ -91,3 +91,6 @@ cautions:
     when: bolt_hot or flange_hot or E_f < 30 GPa
     text: A hot joint or a plastic softens, and goes on losing preload with time. Add what tests show to f_Z.
     omits: creep and relaxation
+    statement: >-
+      A hot joint or a plastic softens, and goes on losing preload with time. That counts only as far as f_Z includes
+      it.

@@ -25,9 +25,9 @@ inputs:
     choices: [static, alternating]
     text: With static, the case states that no load cycles often enough for fatigue.
   F_t: {title: Force on the seal's test piece, unit: kN, above: 0}
-  d_t: {title: Deflection of the test piece, unit: mm, above: 0}
+  d_t: {title: Deflection of the test piece, unit: mm, above: 0, needs_source: true}
   L_t: {title: Length of the test piece, unit: mm, above: 0}
-  delta_seal: {title: Greatest compression of the seal, unit: mm, min: 0}
+  delta_seal: {title: Greatest compression of the seal, unit: mm, min: 0, needs_source: true}
   R_w: {title: Mean radius of the seal, unit: mm, min: 0, text: Give 0 mm in a row that has no seal.}
   N_b:
     title: Number of bolts that compress the seal
@@ -80,10 +80,12 @@ cautions:
     when: (F_p != 0 or transverse) and not (given(loading) and loading == 'static')
     text: "The method is static. Verify a load that cycles with vdi2230, or state 'loading: static'."
     omits: fatigue
+    statement: The method is static, and does not cover a load that cycles.
   sealing:
     when: (from_pressure(F_p) or from_pressure(F_p_total)) and F_w == 0
     text: The load comes from a pressure, but there is no seal load. Parts that do not separate may still leak; give F_w.
     omits: sealing against the pressure
+    statement: The load comes from a pressure, but there is no seal load. Parts that do not separate may still leak.
   prying:
     when: M_tilt > 0
     text: >-

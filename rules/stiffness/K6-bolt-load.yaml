@@ -134,6 +134,7 @@ cautions:
     when: not (given(mating_thread) and mating_thread == 'nut')
     text: "The method takes the threads to hold. Verify them with vdi2230, or state 'mating_thread: nut' for a full nut of the bolt's class."
     omits: thread stripping
+    statement: The method takes the threads to hold, and does not verify them.
   tap_end:
     when: given(mating_thread) and mating_thread == 'nut' and given(standard) and standard in ('DIN 938', 'DIN 939', 'DIN 835')
     text: The stud has a nut at one end only. The method takes its tap end to hold; verify that with vdi2230.
@@ -152,6 +153,7 @@ cautions:
     when: not given(f_Z) and 0 <= W_spare < 8 um / (1 / K_b + 1 / K_j)
     text: No embedding is counted, and 8 µm of it would let the joint separate or slip; give f_Z.
     omits: embedding
+    statement: No embedding is counted, and 8 µm of it would let the joint separate or slip.
 
 constraints:
   # The lowest nut of ISO 4032 is that of M48, with 38 mm.

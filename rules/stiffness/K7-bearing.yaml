@@ -159,10 +159,12 @@ cautions:
     text: >-
       The flange's strength is not stated. Give R_p02f or flange_material; the default for a metal, 117 MPa, is too high
       for a soft one.
+    statement: The flange's strength is not stated. The default for a metal, 117 MPa, is too high for a soft one.
   soft_washer:
     when: not given(p_Gw) and p_head > R_p02f
     text: The pressure under the head is high, and the washer is not checked against it; give p_Gw, or use a hardened washer.
     omits: pressure under the head
+    statement: The pressure under the head is high, and the washer is not checked against it.
   bare_face:
     when: n_w == 1 and n_f >= 2 and p_head > p_Gf and not (given(mating_thread) and mating_thread == 'other')
     text: There is one washer for two flanges. A head or nut that bears on the bare flange exceeds its limiting pressure.

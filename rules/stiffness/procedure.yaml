@@ -29,7 +29,7 @@ bibliography:
   VDI 2230-1:2015: >
     Verein Deutscher Ingenieure: Systematic calculation of highly stressed bolted joints. Part 1, Joints with one
     cylindrical bolt. 2015.
-  Zupan, Prebil and Cesarek: Operating bolt load calculation in joints of complex elastic structures. An undated paper.
+  Zupan, Prebil and Cesarek: "S. Zupan, I. Prebil and M. Cešarek: Operating bolt load calculation in joints of complex elastic structures (n.d.)."
   ISO 68-1: ISO general purpose screw threads. Basic profile.
   ISO 898-1: Mechanical properties of fasteners made of carbon steel and alloy steel. Bolts, screws and studs.
 

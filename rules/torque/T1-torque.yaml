@@ -8,7 +8,7 @@ take: [bolt, mu_Gmin, mu_Kmin, k_G, F_Mzul, M_Acalc, k_A, F_MA, from_torque, sig
   R13.given_torque, high_torque, prevailing_order, setting_above_prevailing]
 
 inputs:
-  nu: {title: Utilisation of the proof stress in tightening, above: 0, max: 1, when: not from_torque, default: 0.9}
+  nu: {title: Utilisation of the proof stress in tightening, above: 0, max: 1, when: not from_torque, default: 0.9, needs_source: false}
   torsion:
     title: Model of the torsion
     choices: {plastic: "fully plastic, as in VDI 2230", elastic: "elastic, as in ECSS-E-HB-32-23A"}

@@ -25,20 +25,23 @@ quantities:
     unit: mm
     optional: true
     lookup: {table: first_diameter, column: d, where: {grade: grade, step: i_A + i_B + i_C}}
-    reference: PCB (2019), R1, with VDI 2230-1:2015, table A7
+    reference: VDI 2230:1986, R1, with VDI 2230-1:2015, table A7
+    via: PCB (2019)
     note: A guide only; no check uses it.
   lambda_K:
     title: Clamp length ratio
     formula: l_K / d
     result: true
-    reference: PCB (2019), R1
+    reference: VDI 2230:1986, R1
+    via: PCB (2019)
   p_est:
     result: true
     title: Rough pressure under the head
     formula: F_M / (0.9 * A_pmin)
     unit: MPa
     above: 0
-    reference: PCB (2019), 6.1.2, R1
+    reference: VDI 2230:1986, R1
+    via: PCB (2019), 6.1.2
 
 cautions:
   rough_pressure:

@@ -14,7 +14,8 @@ inputs:
     min: 0
     text: Give it where the old calculation states it. It must cover what the loads need.
     formula: F_Kload
-    reference: PCB (2019), R3
+    reference: VDI 2230:1986, R3
+    via: PCB (2019)
 
 quantities:
   F_Kload:
@@ -23,7 +24,8 @@ quantities:
     formula: max(F_KQ, F_KP + F_KA)
     unit: kN
     min: 0
-    reference: PCB (2019), R3, with VDI 2230-1:2015, R2/4
+    reference: VDI 2230:1986, R3, with VDI 2230-1:2015, R2/4
+    via: PCB (2019)
     note: The paper takes the largest of the three. Sealing and opening are added, which is the safer.
 
 checks:
@@ -32,7 +34,8 @@ checks:
     when: given(F_Kerf) and F_Kload > 0
     otherwise: No stated clamp load stands against a computed one.
     require: F_Kload <= F_Kerf
-    reference: PCB (2019), R3
+    reference: VDI 2230:1986, R3
+    via: PCB (2019)
     remedy: Raise F_Kerf, or leave it out and give a clamp load for sealing as F_KP.
   R3.width:
     title: The interface is within the limiting size
@@ -46,13 +49,15 @@ checks:
     when: eccentric
     otherwise: The clamping and the loading are concentric.
     require: e_max <= G / 2
-    reference: VDI 2230-1:2015, R0, as applied in Apeland (2018), appendix C-2a
+    reference: VDI 2230-1:2015, R0
+    via: Apeland (2018), appendix C-2a
     remedy: Move the bolt towards the edge at risk of opening, or verify the joint by FE analysis.
 
 cautions:
   no_clamp_load:
     when: F_Kerf == 0
     text: No clamp load is required to remain, so the joint may be at the point of opening; give F_Kerf.
+    statement: No clamp load is required to remain, so the joint may be at the point of opening.
   no_slip_margin:
     when: transverse
     text: >-

@@ -12,7 +12,8 @@ quantities:
     formula: 0.4 * d
     unit: mm
     min: 0
-    reference: PCB (2019), 6.1.2, R4
+    reference: VDI 2230:1986, R4
+    via: PCB (2019), 6.1.2
     note: The paper shows a socket head; the same length is taken for a hexagon.
   l_Gew:
     title: Free loaded thread
@@ -30,24 +31,28 @@ quantities:
       - {formula: 0.5 * d}
     unit: mm
     min: 0
-    reference: PCB (2019), 6.1.2, R4
+    reference: VDI 2230:1986, R4
+    via: PCB (2019), 6.1.2
   l_M:
     title: Substitute length of the nut or tapped thread
     formula: 0.4 * d
     unit: mm
     min: 0
-    reference: PCB (2019), 6.1.2, R4
+    reference: VDI 2230:1986, R4
+    via: PCB (2019), 6.1.2
   delta_K:
     title: Resilience of the head
     formula: l_SK / (E_S * A_N)
     unit: mm/N
     min: 0
-    reference: PCB (2019), 6.1.2, R4
+    reference: VDI 2230:1986, R4
+    via: PCB (2019), 6.1.2
   delta_1:
     title: Resilience of the shank
     unit: mm/N
     min: 0
-    reference: PCB (2019), 6.1.2, R4
+    reference: VDI 2230:1986, R4
+    via: PCB (2019), 6.1.2
     cases:
       - {when: given(shank), formula: sum(4 * shank.l / (E_S * pi * (shank.d**2 - d_g**2)))}
       - {when: sunk_head, formula: "max(l_g - k_head, 0) / (E_S * A_N)"}
@@ -57,25 +62,29 @@ quantities:
     formula: l_Gew / (E_S * A_d3)
     unit: mm/N
     min: 0
-    reference: PCB (2019), 6.1.2, R4
+    reference: VDI 2230:1986, R4
+    via: PCB (2019), 6.1.2
   delta_GM:
     title: Resilience of the engaged threads
     formula: l_G / (E_S * A_d3) + l_M / (E_S * A_N)
     unit: mm/N
     min: 0
-    reference: PCB (2019), 6.1.2, R4
+    reference: VDI 2230:1986, R4
+    via: PCB (2019), 6.1.2
   delta_S:
     title: Resilience of the bolt
     formula: delta_K + delta_1 + delta_3 + delta_GM
     unit: mm/N
     above: 0
-    reference: PCB (2019), 6.1.2, R4
+    reference: VDI 2230:1986, R4
+    via: PCB (2019), 6.1.2
 
   x_ers:
     title: Spread of the pressure in the clamped parts
     symbol: x
     above: 0
-    reference: PCB (2019), 6.1.2, R4
+    reference: VDI 2230:1986, R4
+    via: PCB (2019), 6.1.2
     cases:
       - {when: D_A >= d_W_cone + l_K, formula: (l_K * d_W_cone / (d_W_cone + l_K)**2)**(1/3)}
       - formula: (l_K * d_W_cone / D_A**2)**(1/3)
@@ -84,7 +93,8 @@ quantities:
     title: Substitute cross-section of the clamped parts
     unit: mm^2
     above: 0
-    reference: PCB (2019), 6.1.2, R4
+    reference: VDI 2230:1986, R4
+    via: PCB (2019), 6.1.2
     cases:
       - when: D_A >= d_W_cone + l_K
         formula: pi / 4 * (d_W_cone**2 - d_h**2) + pi / 8 * d_W_cone * l_K * ((x_ers + 1)**2 - 1)
@@ -97,7 +107,8 @@ quantities:
     title: Resilience of the clamped parts
     unit: mm/N
     above: 0
-    reference: PCB (2019), 6.1.2, R4
+    reference: VDI 2230:1986, R4
+    via: PCB (2019), 6.1.2
     cases:
       - {when: given(slot_length), formula: k_slot * sum(layers.l / layers.E) / A_ers}
       - when: layered

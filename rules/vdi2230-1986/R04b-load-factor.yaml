@@ -11,6 +11,7 @@ inputs:
     text: The distance between the planes where the load enters, as a share of the clamp length.
   I_Bers:
     title: Second moment of area of the deformation body
+    needs_source: true
     unit: mm^4
     above: 0
     text: For an eccentric joint. Take it from the old calculation; the paper has no formula for it.
@@ -25,13 +26,15 @@ quantities:
         formula: delta_P_2star / (delta_S + delta_P_star)
         reference: VDI 2230-1:2015, R3/4, without a share of the tapped part
       - formula: delta_P / (delta_P + delta_S)
-        reference: PCB (2019), 6.1.2, R4
+        reference: VDI 2230:1986, R4
+        via: PCB (2019), 6.1.2
   Phi:
     title: Load factor
     formula: n * Phi_K
     above: -1
     max: 1
-    reference: PCB (2019), 6.1.2, R4
+    reference: VDI 2230:1986, R4
+    via: PCB (2019), 6.1.2
 
 examples:
   - title: Hydraulic piston

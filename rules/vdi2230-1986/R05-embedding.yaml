@@ -5,6 +5,7 @@ text: Preload is lost as the contact faces settle. In this edition the amount de
 inputs:
   f_Z:
     title: Amount of embedding
+    needs_source: true
     unit: um
     min: 0
     text: Take it from the old calculation. The paper gives one value, 5 µm for a clamp length ratio of 3.5.
@@ -15,7 +16,8 @@ quantities:
     formula: f_Z / (delta_S + delta_P)
     unit: kN
     min: 0
-    reference: PCB (2019), 6.1.2, R5
+    reference: VDI 2230:1986, R5
+    via: PCB (2019), 6.1.2
 
 examples:
   - title: Hydraulic piston

@@ -38,7 +38,9 @@ cautions:
     # As in vdi2230: above 60 °C, where the margin would not cover a loss of 1 % in 5 K.
     when: T_S > 333.15 K and not (given(R_p02T) or bolt_hot) and sigma_B / R_p02min > 1 - (T_S - 293.15 K) / 500 K
     text: The bolt is warmer in service, but its proof stress at room temperature is used; give R_p02T if that is lower.
+    statement: The bolt is warmer in service, but its proof stress at room temperature is used.
   no_temperature:
     when: given(dF_Vth) and not (off_ambient or given(T_end) or given(dT))
     text: A thermal change of preload is given, but no temperature, so the strengths are those at 20 °C; give T_min and T_max.
     omits: the strengths at the service temperature
+    statement: A thermal change of preload is given, but no temperature, so the strengths are those at 20 °C.

@@ -31,7 +31,7 @@ quantities:
     min: 0
     cases:
       - {when: dF_loss > 0, formula: F_Kerf + F_PAmax + F_Z + dF_loss, reference: "VDI 2230-1:2015, R5/1"}
-      - {formula: F_Kerf + F_PAmax + F_Z, reference: "PCB (2019), 6.1.2, R6"}
+      - {formula: F_Kerf + F_PAmax + F_Z, reference: "VDI 2230:1986, R6", via: "PCB (2019), 6.1.2"}
   F_Mmax:
     title: Required greatest assembly preload
     cases:
@@ -39,12 +39,14 @@ quantities:
       - {formula: alpha_A * F_Mmin}
     unit: kN
     min: 0
-    reference: PCB (2019), 6.1.2, R6
+    reference: VDI 2230:1986, R6
+    via: PCB (2019), 6.1.2
   F_M02:
     title: Preload at which the bolt yields
     symbol: F_M0.2
     unit: kN
-    reference: PCB (2019), R6 b
+    reference: VDI 2230:1986, R6 b
+    via: PCB (2019)
     cases:
       - when: off_ambient or given(R_p02T) or given(dF_Vth)
         formula: F_M / 0.9 * (R_pB / R_p02min) - dF_gain
@@ -53,7 +55,8 @@ quantities:
   F_Vmin:
     title: Least preload in service
     unit: kN
-    reference: PCB (2019), R6, solved for the preload that there is
+    reference: VDI 2230:1986, R6, solved for the preload that there is
+    via: PCB (2019)
     cases:
       - {when: beyond_yield, formula: F_M02 - F_Z - dF_loss}
       - when: friction_governs
@@ -68,7 +71,8 @@ quantities:
     formula: F_Vmin - F_PAmax
     unit: kN
     result: true
-    reference: PCB (2019), R6, solved for the clamp load
+    reference: VDI 2230:1986, R6, solved for the clamp load
+    via: PCB (2019)
 
 checks:
   R6.preload:
@@ -76,21 +80,24 @@ checks:
     when: not beyond_yield
     otherwise: The bolt is tightened beyond yield on purpose.
     require: F_Mmax <= F_M
-    reference: PCB (2019), R6 a
+    reference: VDI 2230:1986, R6 a
+    via: PCB (2019)
     remedy: Choose a stronger class, a larger bolt or a more exact tightening method, or raise a given torque.
   R6.yield_preload:
     title: Tightening to yield gives the required preload
     when: beyond_yield
     otherwise: The bolt is tightened within its elastic range.
     require: F_Mmin <= F_M02
-    reference: PCB (2019), R6 b
+    reference: VDI 2230:1986, R6 b
+    via: PCB (2019)
     remedy: Choose a stronger class or a larger bolt.
   R6.clamp:
     title: A given preload or clamp load leaves the required clamp load
     when: given(F_Vmin) or given(F_KRmin)
     otherwise: Neither is given, so the check of the preload covers it.
     require: F_Kerf <= F_KRmin
-    reference: PCB (2019), R6, solved for the clamp load
+    reference: VDI 2230:1986, R6, solved for the clamp load
+    via: PCB (2019)
     remedy: Raise the least preload, or lower the working load.
   R6.slack:
     title: Compression does not slacken the bolt

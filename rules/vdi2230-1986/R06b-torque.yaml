@@ -16,7 +16,8 @@ inputs:
     above: 0
     result: true
     specified: {when: torque_controlled, instead_of: [F_M], for_each: [d, P, grade]}
-    reference: PCB (2019), R6 a
+    reference: VDI 2230:1986, R6 a
+    via: PCB (2019)
 
 quantities:
   torque_and_preload:
@@ -39,7 +40,8 @@ checks:
     otherwise: Torque and preload follow from each other, or the bolt is tightened beyond yield.
     require: M_Acalc * F_Mmax / F_M <= M_A
     unit: N*m
-    reference: PCB (2019), R6 a, with VDI 2230-1:2015, R13/1
+    reference: VDI 2230:1986, R6 a, with VDI 2230-1:2015, R13/1
+    via: PCB (2019)
     remedy: Raise the torque, or leave M_A out.
   R6.torque_high:
     title: The given torque stays within the verified preload

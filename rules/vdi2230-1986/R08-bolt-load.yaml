@@ -13,7 +13,8 @@ quantities:
     formula: 0.1 * R_pB * A_0
     unit: kN
     above: 0
-    reference: PCB (2019), R8
+    reference: VDI 2230:1986, R8
+    via: PCB (2019)
   sigma_redM:
     title: Equivalent stress at assembly
     symbol: σ_red,M
@@ -64,7 +65,8 @@ checks:
     when: not beyond_yield
     otherwise: The bolt is tightened beyond yield on purpose.
     require: F_SAmax <= F_SAzul
-    reference: PCB (2019), R8
+    reference: VDI 2230:1986, R8
+    via: PCB (2019)
     remedy: Use a longer or waisted bolt, stiffer parts, a stronger class or a larger bolt.
   R8.stress:
     title: Tightening and working load do not yield the bolt
@@ -79,7 +81,8 @@ checks:
     when: given(F_M) and beyond_yield
     otherwise: No stated preload is scaled up to the yield point.
     require: sigma_redM <= 1.02 * 0.9 * R_p02min
-    reference: PCB (2019), R6 b
+    reference: VDI 2230:1986, R6 b
+    via: PCB (2019)
     unconfirmed: The 2 % for the rounding of a table has no source.
     remedy: Give the tabulated preload as F_M, not the one at yield, or leave it out.
   R8.elongation:
@@ -87,7 +90,8 @@ checks:
     when: beyond_yield
     otherwise: The bolt is tightened within its elastic range.
     attest: true
-    reference: PCB (2019), R8
+    reference: VDI 2230:1986, R8
+    via: PCB (2019)
     remedy: Tighten within the elastic range, or use a more ductile or longer bolt.
 
 cautions:

@@ -64,3 +64,5 @@ cautions:
     when: not stripping
     text: "Not assessed: thread stripping. Give the bolt's length, and 'tapped_material' or 'joint: through'."
     omits: thread stripping
+    statement: >-
+      Not assessed: thread stripping.

@@ -33,9 +33,11 @@ quantities:
     cases:
       - when: eccentric
         formula: abs(F_SAo - F_SAu) / (2 * A_d3) + l_K / l_ers * (E_S / E_P) * (dM_b * d_S / (4 * I_Bbar))
-        reference: PCB (2019), R9, with the bending of VDI 2230-1:2015, equation 188
+        reference: VDI 2230:1986, R9, with the bending of VDI 2230-1:2015, equation 188
+        via: PCB (2019)
       - formula: abs(F_SAo - F_SAu) / (2 * A_d3)
-        reference: PCB (2019), 6.1.2, R9
+        reference: VDI 2230:1986, R9
+        via: PCB (2019), 6.1.2
 
 checks:
   R9.fatigue:
@@ -43,7 +45,8 @@ checks:
     when: alternating or given(sigma_a) or given(F_SAo) or given(F_SAu) or given(dM_b)
     otherwise: The load does not alternate.
     require: sigma_a < sigma_AB
-    reference: PCB (2019), R9
+    reference: VDI 2230:1986, R9
+    via: PCB (2019)
     remedy: Use a longer, waisted or larger bolt, or move the load nearer to the bolt.
 
 cautions:
@@ -57,6 +60,9 @@ cautions:
       The bolt load changes with the temperature, and the stress amplitude leaves that out. If the temperature cycles
       often, give sigma_a with half the swing of dF_Vth over A_d3 added.
     omits: fatigue under a thermal cycle
+    statement: >-
+      The bolt load changes with the temperature, and the stress amplitude leaves that out. That matters if the
+      temperature cycles often.
 
 examples:
   - title: Hydraulic piston

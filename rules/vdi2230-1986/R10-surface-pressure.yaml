@@ -17,7 +17,7 @@ quantities:
         formula: 1.4 * F_M
         reference: VDI 2230-1:2015, R10/3
         note: The paper mentions a calculation for tightening beyond yield, but does not print it.
-      - {formula: F_M, reference: "PCB (2019), 6.1.2, R10"}
+      - {formula: F_M, reference: "VDI 2230:1986, R10", via: "PCB (2019), 6.1.2"}
   F_Bp:
     title: Load on the bearing faces in service
     unit: kN
@@ -25,14 +25,16 @@ quantities:
     cases:
       - when: dF_gain > 0
         formula: F_Mp + F_SAmax + dF_gain
-        reference: PCB (2019), 6.1.2, R10, with the thermal gain of the 2015 edition
-      - {formula: F_Mp + F_SAmax, reference: "PCB (2019), 6.1.2, R10"}
+        reference: VDI 2230:1986, R10, with the thermal gain of the 2015 edition
+        via: PCB (2019), 6.1.2
+      - {formula: F_Mp + F_SAmax, reference: "VDI 2230:1986, R10", via: "PCB (2019), 6.1.2"}
   p_Bmax:
     title: Pressure under the head in service
     formula: F_Bp / A_pmin
     unit: MPa
     above: 0
-    reference: PCB (2019), 6.1.2, R10
+    reference: VDI 2230:1986, R10
+    via: PCB (2019), 6.1.2
   tapped_strength:
     title: The tapped part's limiting pressure is known, or its tensile strength calls for it
     type: condition
@@ -43,21 +45,24 @@ checks:
   R10.working:
     title: Pressure under the head in service
     require: p_Bmax <= p_GB
-    reference: PCB (2019), R10
+    reference: VDI 2230:1986, R10
+    via: PCB (2019)
     remedy: Put a hardened washer under the head, or use a harder part or a narrower hole.
   R10.nut_working:
     title: Pressure under the nut in service
     when: joint == 'through'
     otherwise: There is no nut.
     require: p_Bn <= p_GBn
-    reference: PCB (2019), R10
+    reference: VDI 2230:1986, R10
+    via: PCB (2019)
     remedy: Put a hardened washer under the nut, or use a flange nut or a harder part.
   R10.far_face:
     title: Pressure on a softer last part, should a nut bear on it
     when: not given(joint) and last(layers.p_GB) < p_GB
     otherwise: The kind of joint is stated, or the last part is no softer than the first.
     require: p_Bmax <= p_GBn
-    reference: PCB (2019), R10, for a nut that bears as the head does
+    reference: VDI 2230:1986, R10, for a nut that bears as the head does
+    via: PCB (2019)
     remedy: "State 'joint: tapped' or 'joint: through'."
   R10.tapped:
     title: Pressure on the tapped part
@@ -73,9 +78,11 @@ cautions:
     when: joint == 'tapped' and not (tapped_strength or given(R_mM)) and p_T > 200 MPa
     text: The clamped part bears on the tapped part harder than a soft metal endures; give tapped_material or p_GM.
     omits: pressure on the tapped part
+    statement: The clamped part bears on the tapped part harder than a soft metal endures.
   kind_of_joint:
     when: not given(joint)
     text: "The joint is taken to be tapped. If it has a nut, give 'joint: through', so that its bearing face is checked."
+    statement: The joint is taken to be tapped, so no nut's bearing face is checked.
 
 figures:
   joint_diagram:

@@ -24,6 +24,9 @@ pattern: {axial: F_Amax, least_axial: F_Amin, shear_x: F_Qx, shear_y: F_Qy, stif
   torque: M_Ymax, torque_radius: r_a}
 
 bibliography:
+  VDI 2230:1986: >
+    Verein Deutscher Ingenieure: Guideline VDI 2230, the superseded edition with ten steps. Cited through PCB (2019),
+    which names no year for it.
   PCB (2019): >
     PCB Piezotronics: Review of the Application of Design Guideline VDI 2230. White paper MD-0430, 2019.
   VDI 2230-1:2015: >
@@ -32,7 +35,7 @@ bibliography:
   Apeland (2018): >
     Jørgen Apeland: Application of FE-analysis in Design and Verification of Bolted Joints According to VDI 2230
     at CERN. Master's thesis, Norwegian University of Science and Technology, 2018.
-  Zupan, Prebil and Cesarek: Operating bolt load calculation in joints of complex elastic structures. An undated paper.
+  Zupan, Prebil and Cesarek: "S. Zupan, I. Prebil and M. Cešarek: Operating bolt load calculation in joints of complex elastic structures (n.d.)."
   ISO 68-1: ISO general purpose screw threads. Basic profile.
   ISO 898-1: Mechanical properties of fasteners made of carbon steel and alloy steel. Bolts, screws and studs.
 

@@ -82,6 +82,7 @@ cautions:
     when: given(dF_Vth) and not (off_ambient or given(T_end) or given(dT))
     text: A thermal change of preload is given, but no temperature, so the strengths are those at 20 °C; give T_min and T_max.
     omits: the strengths at the service temperature
+    statement: A thermal change of preload is given, but no temperature, so the strengths are those at 20 °C.
 
 examples:
   - title: Tuner, with the resilience of its FE model

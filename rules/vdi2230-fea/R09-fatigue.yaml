@@ -64,6 +64,7 @@ cautions:
     when: fatigue and from_zero and (transverse or lowest(F_Amax) < 0 < highest(F_Amax))
     text: The cycle is taken to start from no load; if the transverse or the axial load reverses, give F_Smin and M_Sbu.
     omits: fatigue under a reversing load
+    statement: The cycle is taken to start from no load, so neither the transverse nor the axial load may reverse.
 
 examples:
   - title: Helium vessel, which the thesis approves

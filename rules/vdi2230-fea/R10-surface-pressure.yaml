@@ -78,6 +78,7 @@ cautions:
     when: joint == 'tapped' and not (tapped_strength or given(R_mM)) and p_T > 200 MPa
     text: The clamped part bears on the tapped part harder than a soft metal endures; give tapped_material or p_GM.
     omits: pressure on the tapped part
+    statement: The clamped part bears on the tapped part harder than a soft metal endures.
 
 examples:
   - title: Helium vessel

@@ -41,7 +41,8 @@ quantities:
     when: given(l_beam)
     formula: l_beam / (E_S * delta_S)
     unit: mm^2
-    reference: VDI 2230-2, equation 79, after Apeland (2018), appendix F
+    reference: VDI 2230-2, equation 79
+    via: Apeland (2018), appendix F
   I_beam:
     title: Equivalent second moment of area of the beam
     when: given(l_beam)

@@ -41,7 +41,8 @@ quantities:
     formula: sqrt(sigma_zbmax**2 + 3 * (k_tau * tau_max)**2)
     unit: MPa
     above: 0
-    reference: Apeland (2018), equation 29; VDI 2230-1:2015, R8/4, with bending
+    reference: VDI 2230-1:2015, R8/4, with bending
+    via: Apeland (2018), equation 29
   share_b:
     title: Share of the bending stress
     symbol: r_b

@@ -21,7 +21,7 @@ inputs:
     above: 0
     max: 5 %
     default: 1 %
-  S_Lreq: {title: Required safety against prying, symbol: "S_L,req", min: 1, default: 1}
+  S_Lreq: {title: Required safety against prying, symbol: "S_L,req", min: 1, default: 1, needs_source: false}
 
 quantities:
   prying_assessed:

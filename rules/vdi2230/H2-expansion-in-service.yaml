@@ -69,6 +69,9 @@ cautions:
     text: >-
       No source gives the expansion of the bolt or of a layer at this temperature, so it is estimated from the curve of
       aluminium, or from the end of its own. Give the mean between assembly and service as alpha_S, or as the layer's 'alpha'.
+    statement: >-
+      No source gives the expansion of the bolt or of a layer at this temperature, so it is estimated from the curve of
+      aluminium, or from the end of its own.
   stated_expansion:
     when: >
       max(abs(dT_S), abs(dT_P)) > 100 K
@@ -77,3 +80,6 @@ cautions:
     text: >-
       One expansion is stated and another follows the temperature. Check that the stated one is the mean between assembly and
       service, and not the value at room temperature.
+    statement: >-
+      One expansion is stated and another follows the temperature. The stated one is taken as the mean between assembly
+      and service.

@@ -20,3 +20,5 @@ cautions:
       A clamped part is thicker than the catalogue's strengths for its material hold, and thick stock is weaker. Give its
       p_G and R_p02 for that thickness.
     omits: the lower strength of a thick part
+    statement: >-
+      A clamped part is thicker than the catalogue's strengths for its material hold, and thick stock is weaker.

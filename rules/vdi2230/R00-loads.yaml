@@ -52,6 +52,7 @@ inputs:
   t_max: {title: Greatest distance of a bolt from its nearest neighbour, unit: mm, above: 0, text: A pattern sets it.}
   a:
     title: Distance of the load from the axis of symmetry
+    needs_source: true
     unit: mm
     min: 0
     text: The axis is that of the laterally symmetrical deformation body. Give 0 mm for a concentric load.
@@ -159,7 +160,8 @@ checks:
     when: eccentric
     otherwise: The clamping and the loading are concentric.
     require: e_max <= G / 2
-    reference: VDI 2230-1:2015, R0, as applied in Apeland (2018), appendix C-2a
+    reference: VDI 2230-1:2015, R0
+    via: Apeland (2018), appendix C-2a
     remedy: Move the bolt towards the edge at risk of opening, or verify the joint by FE analysis.
 
 cautions:
@@ -172,6 +174,7 @@ cautions:
   centred_bolt:
     when: eccentric and not given(s_sym)
     text: The load is eccentric, and the bolt is taken to stand on the axis of symmetry; give s_sym.
+    statement: The load is eccentric, and the bolt is taken to stand on the axis of symmetry.
   no_amplitude:
     when: loading == 'alternating' and not alternating and not transverse
     text: The loading is called alternating, but F_Amin equals F_Amax, so fatigue is not assessed.
@@ -181,6 +184,9 @@ cautions:
       A moment tilts the pattern, and each bolt's share is taken to act on its axis. A flange that bends levers the bolt
       and adds to its load; give the lever arm a, or verify the joint by FE analysis.
     omits: prying under the pattern's moments
+    statement: >-
+      A moment tilts the pattern, and each bolt's share is taken to act on its axis. A flange that bends levers the bolt
+      and adds to its load, which is not counted.
   moment_twice:
     when: bending and a != 0
     text: Both a lever arm and a working moment are given; their moments are added.

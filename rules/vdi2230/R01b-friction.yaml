@@ -99,6 +99,7 @@ cautions:
     when: given(bolt_surface) and bolt_surface in ('bright', 'black_oxide', 'phosphated', 'hot_dip') and bolt_kind == 'stainless'
     text: "The bolt is stainless, which has more friction than bright steel or steel with this finish; write 'bolt_surface: austenitic'."
     omits: the friction of stainless steel
+    statement: The bolt is stainless, and so has more friction than the named finish, which is for ordinary steel.
   hot_dip_thread:
     when: hot_dip or (given(bolt_surface) and bolt_surface == 'hot_dip')
     text: >-

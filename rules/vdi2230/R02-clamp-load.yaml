@@ -18,7 +18,7 @@ inputs:
       - {when: given(interface) or given(interface_state), formula: mu_Tlow, reference: Static friction at the interface}
   q_F: {title: Interfaces that carry the transverse load, type: integer, min: 1, default: 1}
   q_M: {title: Interfaces that carry the torque, type: integer, min: 1, default: 1}
-  r_a: {title: Friction radius of the torque, unit: mm, above: 0}
+  r_a: {title: Friction radius of the torque, unit: mm, above: 0, needs_source: true}
   p_imax: {title: Greatest pressure to be sealed, symbol: "p_i,max", unit: MPa, min: 0}
   A_D: {title: Sealing area of the interface, unit: mm^2, above: 0, text: "For this bolt, less the hole."}
   I_BT: {title: Second moment of area of the interface, unit: mm^4, above: 0}
@@ -60,7 +60,7 @@ quantities:
     formula: F_Amax * (a - s_sym) + M_Bmax
     unit: N*m
     reference: VDI 2230-1:2015, R2/3
-    note: Apeland (2018), appendix C-2b, adds the two distances; the guideline subtracts them.
+    via: Apeland (2018), appendix C-2b, which adds the two distances where the guideline subtracts them
   M_Ku:
     title: Opening moment about the bolt at the least load
     formula: F_Amin * (a - s_sym) + M_Bmin
@@ -120,18 +120,22 @@ cautions:
       or (interface != 'steel on steel' and smallest(plates.E) > 190 GPa and (joint == 'through' or E_M > 190 GPa)))
     text: By their moduli, the parts are not of the materials that 'interface' names. The named friction is used; check it.
     omits: the friction of the parts' own materials
+    statement: By their moduli, the parts are not of the materials of the named interface, whose friction is used.
   sealing:
     when: (from_pressure(F_Amax) or from_pressure(F_Amax_total)) and not (given(p_imax) or given(F_KP) or given(F_Kerf))
     text: >-
       The load comes from a pressure, but no clamp load is required for sealing. Give p_imax with A_D, or F_KP; that is
       0 N for a seal that needs none, such as an O-ring in a groove.
     omits: sealing against the pressure
+    statement: The load comes from a pressure, but no clamp load is required for sealing.
   second_moment:
     when: I_BT > 1.05 * b * c_T**3 / 12
     text: I_BT is more than that of the full rectangle b by c_T; check all three.
+    statement: I_BT is more than that of the full rectangle b by c_T, so one of the three is in doubt.
   edge_distances:
     when: abs(u - e - s_sym) > 0.02 * u
     text: The distance u differs from e + s_sym by more than 2 %; check the sign of s_sym.
+    statement: The distance u differs from e + s_sym by more than 2 %, so the sign of s_sym is in doubt.
 
 constraints:
   axis_within_interface:

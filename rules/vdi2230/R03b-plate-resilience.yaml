@@ -149,7 +149,8 @@ quantities:
     title: Resilience of the layer
     unit: mm/N
     above: 0
-    reference: VDI 2230-1:2015, equations 40 and 41, by slices as in Come2World
+    reference: VDI 2230-1:2015, equations 40 and 41, applied slice by slice
+    via: Come2World
     unconfirmed: No published example checks the division into slices.
     cases:
       - when: cone == 'through'
@@ -185,6 +186,7 @@ cautions:
   basic_solid:
     when: D_A_basic < D_A
     text: The basic solid is narrower than the interface; check D_A and D_A_basic.
+    statement: The basic solid is narrower than the interface, so D_A or D_A_basic is in doubt.
 
 constraints:
   cone_around_hole:

@@ -18,7 +18,8 @@ inputs:
     cases:
       - when: given(joint_type) and joint_type == 'beam'
         formula: 0.4
-        reference: VDI 2230-1:2015, beam-like joints, after Come2World
+        reference: VDI 2230-1:2015, beam-like joints
+        via: Come2World
       - when: given(joint_type)
         lookup: {table: load_introduction, column: n, where: {joint_type: joint_type, l_A/h: l_A / h, a_k/h: a_k / h}}
 

@@ -8,6 +8,7 @@ inputs:
   R_z: {title: Mean roughness depth of the contact faces, unit: um, min: 0}
   f_Z:
     title: Amount of embedding
+    needs_source: true
     unit: um
     min: 0
     text: Give it, or the roughness R_z for table 5.
@@ -77,7 +78,8 @@ quantities:
     title: Resilience of bolt and clamped parts in service
     unit: mm/N
     above: 0
-    reference: Apeland (2018), after VDI 2230-1:2015, R4
+    reference: VDI 2230-1:2015, R4
+    via: Apeland (2018)
     cases:
       - when: layered_in_service
         formula: delta_S * (E_S / E_ST) + delta_P * (sum(layers.delta_P * (layers.E / layers.E_T)) / sum(layers.delta_P))
@@ -89,7 +91,8 @@ quantities:
     cases:
       - when: thermal
         formula: (l_K * alpha_Sm * dT_S - sum(layers.l * layers.alpha_m) * dT_P) / delta_T
-        reference: VDI 2230-1:2015, R4/2, after Apeland (2018)
+        reference: VDI 2230-1:2015, R4/2
+        via: Apeland (2018)
         note: Negative is a gain.
         unconfirmed: The equation's number is unconfirmed, and none of the guideline's examples exercises it.
       - {formula: 0 N, reference: "VDI 2230-1:2015, R4", note: No change of temperature is counted.}
@@ -124,6 +127,7 @@ cautions:
   not_steel:
     when: given(R_z) and not (given(f_Z) or given(F_Z)) and smallest(layers.E) < 190 GPa
     text: The amounts of embedding are those for steel, but a clamped part is of another material; give a measured f_Z.
+    statement: The amounts of embedding are those for steel, but a clamped part is of another material.
   moduli:
     # Within 100 K, a metal's modulus changes by a few per cent only.
     when: >
@@ -133,16 +137,20 @@ cautions:
     text: >-
       No modulus is listed for the bolt or for a layer at this temperature, so the nearest known one is used; give E_ST or the
       layer's 'E_T' if it differs.
+    statement: No modulus is listed for the bolt or for a layer at this temperature, so the nearest known one is used.
   one_modulus:
     when: >
       given(T_end) and T_min < T_assembly < T_max
       and ((E_ST != E_S and highest(E_ST) == lowest(E_ST))
       or (largest(abs(layers.E_T - layers.E)) > 0 and highest(sum(layers.E_T)) == lowest(sum(layers.E_T))))
     text: "One modulus in service stands for the cold and the hot end. Give each its own, as in E_ST: {cold: 210 GPa, hot: 195 GPa}."
+    statement: One modulus in service stands for the cold and the hot end.
   creep:
     when: bolt_hot or (off_ambient and T_P > smallest(layers.T_high)) or smallest(layers.E) < 30 GPa
     text: A hot joint, a plastic or a gasket goes on losing preload with time. Add what tests show to f_Z.
     omits: creep and relaxation
+    statement: >-
+      A hot joint, a plastic or a gasket goes on losing preload with time. That counts only as far as f_Z includes it.
 
 examples:
   - title: Blind flange

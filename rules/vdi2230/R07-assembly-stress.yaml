@@ -15,6 +15,7 @@ inputs:
       - {when: friction_named, formula: mu_low, reference: "VDI 2230-1:2015, table A5"}
   nu:
     title: Utilisation of the proof stress in tightening
+    needs_source: false
     above: 0
     max: 1
     cases:

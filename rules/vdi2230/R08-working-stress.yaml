@@ -149,10 +149,12 @@ cautions:
   hot_strength:
     when: T_S > 333.15 K and not (given(R_p02T) or bolt_hot) and sigma_redB / R_p02min > 1 - (T_S - 293.15 K) / 500 K
     text: The bolt is warmer in service, but its proof stress at room temperature is used; give R_p02T if that is lower.
+    statement: The bolt is warmer in service, but its proof stress at room temperature is used.
   unnamed_cone:
     when: given(head_angle) and head_angle < 179 deg and not (reduced_head or given(reduced_head))
     text: "The head is conical, but is taken to carry as much as the thread. Most do not; give 'head: countersunk'."
     omits: strength of the countersunk head
+    statement: The head is conical, but is taken to carry as much as the thread. Most do not.
   free_thread:
     when: beyond_yield and l_Gew < 0.5 * d and d_0 >= d_S
     text: >-

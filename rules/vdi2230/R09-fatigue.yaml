@@ -9,7 +9,7 @@ inputs:
     aliases: {SV: before, SG: after}
     default: before
   N_Z: {title: Number of load cycles, above: 0, text: Leave it out for unlimited life.}
-  S_Dreq: {title: Required safety against fatigue, symbol: "S_D,req", min: 1, default: 1}
+  S_Dreq: {title: Required safety against fatigue, symbol: "S_D,req", min: 1, default: 1, needs_source: false}
   sigma_AST:
     title: Permissible stress amplitude at the service temperature
     symbol: σ_AST
@@ -116,6 +116,7 @@ cautions:
     when: alternating and not (given(grade) or given(sigma_AS) or given(sigma_ASV)) and given(E_S) and E_S < 170 GPa
     text: By its modulus the bolt is not of steel, but the endurance limit is steel's; give a tested one as sigma_AS.
     omits: fatigue of a bolt that is not of steel
+    statement: By its modulus the bolt is not of steel, but the endurance limit is steel's.
   head_fatigue:
     when: reduced_head and alternating
     text: The endurance limit is the thread's. A head of reduced loadability may fail first; use another head, or test it.
@@ -130,6 +131,9 @@ cautions:
       The bolt load changes with the temperature, and the stress amplitude leaves that out. If the temperature cycles
       often, give sigma_a with half the swing of dF_Vth over A_S added.
     omits: fatigue under a thermal cycle
+    statement: >-
+      The bolt load changes with the temperature, and the stress amplitude leaves that out. That matters if the
+      temperature cycles often.
   fatigue_safety:
     when: 1 <= S_D < 1.2
     text: The safety against fatigue is below the recommended 1.2.

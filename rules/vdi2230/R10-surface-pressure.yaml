@@ -231,6 +231,9 @@ cautions:
     text: >-
       The head is taken to bear from the hole outwards, as in example B1. With the largest fillet that ISO 4762 allows,
       the pressure exceeds its limit; give D_Ki to count it.
+    statement: >-
+      The head is taken to bear from the hole outwards, as in example B1. With the largest fillet that ISO 4762 allows,
+      the pressure exceeds its limit.
 
 constraints:
   head_bears:

@@ -97,6 +97,7 @@ cautions:
       A head or nut bears on the edges of a slot, without a washer. It can dig in or tilt; add a thick washer, or say with
       slot_side that this part has a round hole.
     omits: tilting and digging in of a head or nut on the slot
+    statement: A head or nut bears on the edges of a slot, without a washer. It can dig in or tilt.
   bridged_slot:
     when: (slot_at_head and given(washer)) or (slot_at_nut and given(nut_washer))
     text: The washer bridges the slot. A thin or soft one dishes into it, and preload is lost; use a thick, hardened one.

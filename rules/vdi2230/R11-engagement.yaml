@@ -34,7 +34,8 @@ inputs:
     unit: MPa
     above: 0
     default: 1.2 * R_m
-    note: Apeland (2018) takes the least strength; the factor is the safer.
+    note: A bolt may be stronger than its least strength; the factor is the safer.
+    via: Apeland (2018), which takes the least strength
   d_min:
     title: Least major diameter of the bolt thread
     unit: mm
@@ -151,7 +152,8 @@ quantities:
   C_2:
     title: Factor for the bending of the bolt thread
     above: 0
-    reference: VDI 2230-1:2015, about equation 210, after Come2World
+    reference: VDI 2230-1:2015, about equation 210
+    via: Come2World
     cases:
       - {when: R_S <= 1, formula: 0.897}
       - {when: R_S < 2.2, formula: 5.594 - 13.682 * R_S + 14.107 * R_S**2 - 6.057 * R_S**3 + 0.9353 * R_S**4}
@@ -180,7 +182,8 @@ quantities:
     symbol: m_eff,S
     unit: mm
     above: 0
-    reference: VDI 2230-1:2015, about equation 213, after Come2World
+    reference: VDI 2230-1:2015, about equation 213
+    via: Come2World
     cases:
       - when: given(grade) and not (given(tau_BS) or given(k_BS)) and k_BSlisted == 0
         formula: R_mmax * A_S * P / (C_1 * C_2 * 0.55 * R_m * pi * D_1max * (P / 2 + (d_2min - D_1max) * tan(30 deg)))
@@ -252,11 +255,14 @@ cautions:
   narrow_boss:
     when: joint == 'tapped' and D_A < 1.9 * d and not given(s_M) and not given(insert)
     text: The clamped parts are narrower than 1.9 d, but the tapped part is taken to be wider; give s_M if it is not.
+    statement: The clamped parts are narrower than 1.9 d, but the tapped part is taken to be wider.
   narrow_insert_boss:
     when: given(insert) and D_A < 1.9 * insert.d_o and not given(s_M)
     text: >-
       The clamped parts are narrower than 1.9 times the insert's outer thread, but the tapped part is taken to be wider;
       give s_M if it is not.
+    statement: >-
+      The clamped parts are narrower than 1.9 times the insert's outer thread, but the tapped part is taken to be wider.
 
 constraints:
   engagement_within_bolt:

@@ -5,6 +5,7 @@ text: The clamp load that is left in the worst state must carry the transverse l
 inputs:
   S_Greq:
     title: Required safety against slipping
+    needs_source: false
     symbol: S_G,req
     min: 1
     default: 1

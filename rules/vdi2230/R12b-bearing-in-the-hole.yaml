@@ -166,6 +166,8 @@ cautions:
       The stated load is taken as all that this bolt bears. Of several bolts in clearance holes, one can bear alone; give
       the loads on the whole joint and bolt_count, which may be 1.
     omits: uneven sharing among bolts in clearance holes
+    statement: >-
+      The stated load is taken as all that this bolt bears. Of several bolts in clearance holes, one can bear alone.
   several_bear:
     when: in_bearing and bolts_bearing > 1 and d_h > d + 0.1 mm
     text: Several bolts are taken to bear at once, but the holes have clearance. The plates must yield by that much first.

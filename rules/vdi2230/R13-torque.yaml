@@ -172,6 +172,8 @@ cautions:
     text: >-
       The torque is for turning the head. The nut's face differs, so the same torque on the nut gives another preload;
       say which is turned, with 'turned'.
+    statement: >-
+      The torque is for turning the head. The nut's face differs, so the same torque on the nut gives another preload.
   torque_as_guide:
     when: tightening in ('angle', 'yield', 'tensioner', 'elongation', 'ultrasound')
     text: This method does not control the torque; the tightening torque is a guide, not a setting.

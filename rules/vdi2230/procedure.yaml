@@ -38,7 +38,7 @@ bibliography:
     Jørgen Apeland: Application of FE-analysis in Design and Verification of Bolted Joints According to VDI 2230
     at CERN. Master's thesis, Norwegian University of Science and Technology, 2018.
   Sams (2021): "Michael Sams: Bolt Analysis Tool. User Manual, issue 0.2, 2021."
-  Zupan, Prebil and Cesarek: Operating bolt load calculation in joints of complex elastic structures. An undated paper.
+  Zupan, Prebil and Cesarek: "S. Zupan, I. Prebil and M. Cešarek: Operating bolt load calculation in joints of complex elastic structures (n.d.)."
   Come2World: github.com/Come2World/VDI2230-Bolt-Checker. An implementation of the 2015 edition, with its examples B1 to B5.
   NASA TM-106943: "Chambers: Preloaded Joint Analysis Methodology for Space Flight Systems. 1995."
   NASA-STD-5020B: Requirements for Threaded Fastening Systems in Spaceflight Hardware.

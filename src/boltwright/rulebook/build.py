@@ -75,7 +75,7 @@ class _Builder(MergedFiles):
 
         def caution(name: str, entry: Entry) -> Caution:
             when = compiler.formula(entry.spec.when, Kind.CONDITION, entry.at("when"), name, for_notes=True)
-            return Caution(name, entry.section, when, entry.spec.text, entry.spec.omits)
+            return Caution(name, entry.section, when, entry.spec.text, entry.spec.omits, entry.spec.statement)
 
         def constraint(name: str, entry: Entry) -> Constraint:
             require = compiler.formula(entry.spec.require, Kind.CONDITION, entry.at("require"), name)

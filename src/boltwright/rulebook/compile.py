@@ -89,6 +89,7 @@ class Compiler:
         branch = Branch(
             is_default=case.default is not None,
             reference=case.reference or shared.reference,
+            via=case.via or ("" if case.reference else shared.via),
             note=case.note or shared.note,
             unconfirmed=case.unconfirmed or shared.unconfirmed,
         )
@@ -153,6 +154,7 @@ class Compiler:
             when=self.condition(spec.when, at("when"), name),
             reason=spec.otherwise,
             reference=spec.reference,
+            via=spec.via,
             remedy=spec.remedy,
             note=spec.note,
             unconfirmed=spec.unconfirmed,

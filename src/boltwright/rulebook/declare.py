@@ -60,6 +60,7 @@ def declare(
         parts=tuple(spec.join),
         shorthand=spec.shorthand,
         reader=spec.reader,
+        needs_source=spec.needs_source,
         every_if_given=tuple(spec.every.if_given) if spec.every else (),
     )
 

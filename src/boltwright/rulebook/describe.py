@@ -25,15 +25,16 @@ def listing(procedure: Procedure, only: str = "") -> str:
                     entries += _rule_lines(rule, procedure)
             for check in procedure.checks.values():
                 if check.section == index and only in ("", step, check.id):
-                    entries.append(f"check {check.id}: {check.title}" + _cited(check.reference))
+                    entries.append(f"check {check.id}: {check.title}" + _cited(check.reference, check.via))
                     entries.append(f"    require {plain_text(check.require.tree)}" if check.require else "    attested")
                     entries += [f"    when {plain_text(check.when.tree)}"] if check.when else []
             lines += ["", f"{step}  {section.title}", *(f"  {entry}" for entry in entries)] if entries else []
     return "\n".join([f"{procedure.name}: {procedure.title}", *lines, ""]) if lines else ""
 
 
-def _cited(reference: str) -> str:
-    return f"  [{reference}]" if reference else ""
+def _cited(reference: str, via: str) -> str:
+    cited = ", via ".join(filter(None, (reference, via)))
+    return f"  [{cited}]" if cited else ""
 
 
 def _rule_lines(rule: Rule, procedure: Procedure) -> list[str]:
@@ -43,7 +44,7 @@ def _rule_lines(rule: Rule, procedure: Procedure) -> list[str]:
         where = f", where {plain_text(branch.when.tree)}" if branch.when else ""
         lead = "default" if branch.is_default else "="
         doubt = "  (unconfirmed)" if branch.unconfirmed else ""
-        lines.append(f"    {lead} {branch_text(branch)}{where}{_cited(branch.reference)}{doubt}")
+        lines.append(f"    {lead} {branch_text(branch)}{where}{_cited(branch.reference, branch.via)}{doubt}")
     return lines + [f"    valid where {plain_text(each.require.tree)}" for each in rule.valid]
 
 

@@ -48,6 +48,7 @@ class Branch:
     reference: str = ""
     note: str = ""
     unconfirmed: str = ""
+    via: str = ""  # the work through which the reference is known
 
     @property
     def formulas(self) -> list[Formula]:
@@ -106,6 +107,8 @@ class Rule:
     specified: Specified | None = None
     every_if_given: tuple[str, ...] = ()  # where one of these is stated, every load is repeated for each choice
     stated_only: frozenset[str] = frozenset()  # symbols that it reads only where the case states them
+    needs_source: bool | None = None  # None leaves that to its kind and its unit
+    is_count: bool | None = None  # of a case's own symbol; None where the case does not say
 
     @property
     def is_free_text(self) -> bool:
@@ -162,6 +165,7 @@ class Check:
     remedy: str
     note: str
     unconfirmed: str
+    via: str = ""
 
 
 @frozen
@@ -173,6 +177,7 @@ class Caution:
     when: Formula
     text: str
     omits: str  # what goes unassessed when it holds
+    statement: str = ""  # the text without its instructions to the author, for the report of a joint that passes
 
 
 @frozen

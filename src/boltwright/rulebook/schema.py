@@ -25,6 +25,7 @@ class CaseSpec(Spec):
     lookup: LookupSpec | None = None
     default: str | None = None
     reference: str = ""
+    via: str = ""
     note: str = ""
     unconfirmed: str = ""
 
@@ -66,6 +67,7 @@ class RuleSpec(CaseSpec):
     reader: Literal["", "bolt", "nut", "washer"] = ""
     specified: SpecifiedSpec | None = None
     every: EverySpec | None = None
+    needs_source: bool | None = None
     replaces: bool = False
 
     @field_validator("specified", mode="before", json_schema_input_type=SpecifiedSpec | bool | None)
@@ -83,6 +85,7 @@ class CheckSpec(Spec):
     unit: str | None = None
     utilisation: str | None = None
     reference: str = ""
+    via: str = ""
     remedy: str = ""
     note: str = ""
     unconfirmed: str = ""
@@ -92,6 +95,7 @@ class CheckSpec(Spec):
 class CautionSpec(Spec):
     when: str
     text: str
+    statement: str = ""
     omits: str = ""
     replaces: bool = False
 

@@ -54,6 +54,7 @@ class Table:
     source: str
     columns: Mapping[str, Column]
     rows: tuple[Row, ...] = ()
+    reference: str = ""  # the standard that its own rows render; `source` says how they are known
 
     @property
     def keys(self) -> list[str]:
@@ -74,7 +75,8 @@ class Table:
 def read_table(document: Fields, known: Mapping[str, Table], problems: Problems) -> Table:
     """A new table if the file has `columns`; otherwise a known one with the file's rows added."""
     before = len(problems)
-    check_keys(document, ("table", "title", "source", "columns", "rows"), problems, ("table", "source", "rows"))
+    keys = ("table", "title", "reference", "source", "columns", "rows")
+    check_keys(document, keys, problems, ("table", "source", "rows"))
     if len(problems) > before:
         raise Invalid("the table cannot be read")
     name, source = str(as_text(document["table"])), str(as_text(document["source"])).strip()
@@ -83,6 +85,8 @@ def read_table(document: Fields, known: Mapping[str, Table], problems: Problems)
             raise Invalid(f"the table {quoted(name)} exists already", "To add rows to it, leave out 'columns'.")
         columns = {str(key): _column(spec, problems) for key, spec in as_fields(document["columns"]).items()}
         table = Table(name, str(as_text(document.get("title", document["table"]))), source, columns)
+        if "reference" in document:
+            table = replace(table, reference=str(as_text(document["reference"])))
         if not table.keys:
             raise Invalid("no column is a key", "Mark one with 'key: exact'.")
     elif name in known:
