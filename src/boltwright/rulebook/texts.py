@@ -10,7 +10,7 @@ from boltwright.rulebook.sources import yaml_files
 
 _WORDED = {
     *("title", "text", "notice", "note", "unconfirmed", "reference", "source", "label", "reason"),
-    *("message", "otherwise", "remedy", "omits", "impossible", "unusual"),
+    *("message", "otherwise", "remedy", "omits", "impossible", "unusual", "via", "statement"),
 }
 _ALL_WORDED = {"choices", "bibliography"}
 _NEVER_PRINTED = {"examples", "starter", "starter_parts", "values", "where", "aliases", "columns", "names"}

@@ -10,7 +10,7 @@ from boltwright.schemas.shapes import SCALAR, Schema, as_file, either, keyed, li
 
 _CELL = either(SCALAR, {"type": "null"}, list_of(SCALAR))
 _TABLE = mapping(
-    scalars("table", "title", "source")
+    scalars("table", "title", "reference", "source")
     | {
         "columns": keyed(mapping({"unit": SCALAR, "type": {"enum": COLUMN_TYPES}, "key": {"enum": MATCHES}})),
         "rows": list_of(either(list_of(_CELL), keyed(_CELL))),
