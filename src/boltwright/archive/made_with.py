@@ -5,7 +5,7 @@ from functools import cache
 from importlib import metadata
 from pathlib import Path
 
-from boltwright.resources import TEMPLATES
+from boltwright.resources import RULES, TEMPLATES, TRANSLATIONS
 
 PROGRAM = "program"
 _DISTRIBUTIONS = (
@@ -39,8 +39,9 @@ def _version_of(distribution: str) -> str:
 
 @cache
 def program_digest() -> str:
-    """Of the code and the templates, less the version's number."""
+    """Of the code, the templates and the translations, less the version's number."""
     code = (path for path in Path(__file__).parents[1].rglob("*.py") if path.name != "version.py")
     files = [*code, *(path for path in TEMPLATES.rglob("*") if path.suffix in (".html", ".css", ".js"))]
+    files += [*TRANSLATIONS.glob("*.po"), *RULES.glob("*/*.po")]
     digests = sorted(hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).digest() for path in files)
     return hashlib.sha256(b"".join(digests)).hexdigest()[:16]

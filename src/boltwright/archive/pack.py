@@ -12,6 +12,7 @@ from boltwright.case.folder import stamp_of
 from boltwright.case.model import Case, Layout, NamedFile
 from boltwright.errors import InputError, Location
 from boltwright.files.text import MEGABYTE, file_within, read_bytes
+from boltwright.report.translation import Translation
 from boltwright.review.snapshot import Snapshot
 from boltwright.rows.tables.raw import MAX_TABLE_BYTES
 from boltwright.rulebook.sources import Source
@@ -26,7 +27,9 @@ MANIFEST, RESULTS, RULES, EARLIER = (
 )
 
 
-def attachments(case: Case, layout: Layout, results: bytes, earlier: Snapshot | None) -> dict[str, bytes]:
+def attachments(
+    case: Case, layout: Layout, results: bytes, earlier: Snapshot | None, translation: Translation
+) -> dict[str, bytes]:
     packer = Packer(results, case.procedure.sources, earlier)
     files: dict[str, Any] = {}
     for file in case.named_files:
@@ -39,7 +42,7 @@ def attachments(case: Case, layout: Layout, results: bytes, earlier: Snapshot | 
         "procedure": case.procedure.name,
         "rules": packer.listed(case.procedure.sources),
     }
-    return packer.with_manifest(FORMAT, contents, layout, case.layout)
+    return packer.with_manifest(FORMAT, contents, layout, case.layout, translation)
 
 
 def carried(file: NamedFile) -> tuple[Path, bytes]:
@@ -86,7 +89,9 @@ class Packer:
         self.packed[name] = content
         return {"attachment": name, "name": path.name}
 
-    def with_manifest(self, format: int, contents: dict[str, Any], layout: Layout, own: Layout) -> dict[str, bytes]:
+    def with_manifest(
+        self, format: int, contents: dict[str, Any], layout: Layout, own: Layout, translation: Translation
+    ) -> dict[str, bytes]:
         """`own` is the layout that the attached files state."""
         folder = layout.templates
         templates = {
@@ -103,6 +108,10 @@ class Packer:
             "paper": layout.paper,
             "units": layout.units,
             "detail": layout.detail,
+            "language": translation.code,
+            "translations": [
+                {**self.attach(each.path, each.content), "of_rules": each.is_of_rules} for each in translation.own
+            ],
             "logo": self.attach(logo.path, logo.content) if logo else None,
             "templates": templates,
         }

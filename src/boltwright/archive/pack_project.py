@@ -9,9 +9,12 @@ from boltwright.project.coverage import solver_holdings
 from boltwright.project.review import ProjectReview
 from boltwright.project.snapshot import ProjectSnapshot
 from boltwright.report.outputs.project_json import project_json
+from boltwright.report.translation import Translation
 
 
-def project_attachments(review: ProjectReview, layout: Layout, earlier: ProjectSnapshot | None) -> dict[str, bytes]:
+def project_attachments(
+    review: ProjectReview, layout: Layout, earlier: ProjectSnapshot | None, translation: Translation
+) -> dict[str, bytes]:
     project = review.project
     rules = [joint.case.procedure for joint in project.joints]
     packer = Packer(project_json(review), (source for each in rules for source in each.sources), earlier)
@@ -47,4 +50,4 @@ def project_attachments(review: ProjectReview, layout: Layout, earlier: ProjectS
         "procedures": procedures,
         "solver_files": solver_holdings(project),
     }
-    return packer.with_manifest(PROJECT_FORMAT, contents, layout, project.layout)
+    return packer.with_manifest(PROJECT_FORMAT, contents, layout, project.layout, translation)

@@ -6,6 +6,7 @@ from boltwright.case.model import Layout
 from boltwright.project.review import ProjectReview
 from boltwright.report.outputs.project_document import project_document
 from boltwright.report.printing.render import rendered
+from boltwright.report.translation import translation_for
 
 
 def project_report(review: ProjectReview, layout: Layout, format: str, against: str | None) -> bytes:
@@ -15,9 +16,11 @@ def project_report(review: ProjectReview, layout: Layout, format: str, against: 
 
         earlier = without_long_tables(read_revision(against, review.project.allows_outside))
         require_alike(earlier, True, against)
-    document = project_document(review, layout, earlier)
+    project, attached = review.project, {}
+    translation = translation_for(layout.language, (each.case for each in project.joints), project.named_files[0].path)
     if format == "pdf":
         from boltwright.archive.pack_project import project_attachments
 
-        document = replace(document, attachments=project_attachments(review, layout, earlier))
-    return rendered(document, format)
+        attached = project_attachments(review, layout, earlier, translation)
+    with translation.spoken():
+        return rendered(replace(project_document(review, layout, earlier), attachments=attached), format)

@@ -6,6 +6,7 @@ from boltwright.case.model import Layout
 from boltwright.report.outputs.case_document import report_document
 from boltwright.report.outputs.case_json import as_json
 from boltwright.report.printing.render import rendered
+from boltwright.report.translation import translation_for
 from boltwright.review.review import Review
 
 
@@ -16,9 +17,12 @@ def report(review: Review, layout: Layout, format: str, against: str | None) -> 
 
         earlier = without_long_tables(read_revision(against, case.allows_outside))
         require_alike(earlier, False, against)
-    document = report_document(review, layout, format, earlier)
+    translation, attached = translation_for(layout.language, [case], case.named_files[0].path), {}
+    with translation.spoken():
+        document = report_document(review, layout, format, earlier)
     if format == "pdf":
         from boltwright.archive.pack import attachments
 
-        document = replace(document, attachments=attachments(case, layout, as_json(review), earlier))
-    return rendered(document, format)
+        attached = attachments(case, layout, as_json(review), earlier, translation)
+    with translation.spoken():
+        return rendered(replace(document, attachments=attached), format)

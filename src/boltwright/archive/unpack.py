@@ -14,7 +14,7 @@ from typing import Any, get_args
 import pikepdf
 
 from boltwright.archive.pack import FORMAT, MANIFEST, PROJECT_FORMAT, RULES
-from boltwright.case.document import with_options
+from boltwright.case.document import language_code, with_options
 from boltwright.case.folder import CaseFolder, read_picture
 from boltwright.case.model import Case, Layout
 from boltwright.case.read import read_case
@@ -22,6 +22,8 @@ from boltwright.errors import InputError, Invalid, Location, quoted
 from boltwright.files.text import MEGABYTE, read_bytes
 from boltwright.files.yaml_nodes import MAX_YAML_BYTES
 from boltwright.frozen import frozen
+from boltwright.language.catalogues import MAX_BYTES
+from boltwright.report.translation import Translation, TranslationFile
 from boltwright.rows.tables.raw import MAX_TABLE_BYTES
 from boltwright.rulebook.editions import known_editions
 from boltwright.rulebook.load import load_sources
@@ -109,6 +111,14 @@ class Envelope:
             name: self.unpack(entry, "templates", *name.split("/")[:-1])
             for name, entry in manifest["templates"].items()
         }
+        own = [
+            (self.unpack(entry, "translations", str(index)), bool(entry["of_rules"]))
+            for index, entry in enumerate(manifest.get("translations", ()))
+        ]
+        self.translation = Translation(
+            language_code(manifest.get("language", "en")),
+            tuple(TranslationFile(path, read_bytes(path, MAX_BYTES), is_of_rules) for path, is_of_rules in own),
+        )
         self.logo = read_picture(self.unpack(manifest["logo"], "logo")) if manifest["logo"] else None
 
     def unpack(self, entry: dict[str, str], *folders: str) -> Path:
@@ -143,7 +153,7 @@ class Envelope:
         """`own` is the one that the attached files state."""
         templates = self.scratch / "templates" if self.templates else None
         layout = replace(own, templates=templates, logo=self.logo or own.logo)
-        return with_options(layout, self.paper, self.units, detail=self.detail or None)
+        return with_options(layout, self.paper, self.units, detail=self.detail or None, language=self.translation.code)
 
 
 class PackedFolder(CaseFolder):

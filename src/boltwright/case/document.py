@@ -1,6 +1,7 @@
 """The parts of a case that are not numbers: title block, description, attestations, layout."""
 
 import datetime
+import re
 from collections.abc import Mapping
 from os import PathLike
 from pathlib import Path
@@ -37,14 +38,23 @@ def read_document(node: Node, problems: Problems) -> dict[str, str]:
     return document
 
 
+def language_code(text: str) -> str:
+    """Whether there is such a translation shows when a report is written."""
+    found = re.fullmatch(r"([A-Za-z]{2,3})(?:[-_]([A-Za-z]{2}))?", text.strip())
+    if not found:
+        raise Invalid(f"{quoted(text)} is not the code of a language", "Write en for English, or de for German.")
+    return found[1].lower() + (f"_{found[2].upper()}" if found[2] else "")
+
+
 def read_layout(node: Node, folder: CaseFolder, problems: Problems) -> Layout:
-    texts = read_texts(node, ("paper", "units", "logo", "templates", "detail"), problems)
+    texts = read_texts(node, ("paper", "units", "logo", "templates", "detail", "language"), problems)
     return Layout(
         paper=one_of(texts.get("paper", "a4"), PAPERS),
         units=one_of(texts.get("units", "si"), UNIT_SYSTEMS),
         logo=folder.picture(texts["logo"]) if "logo" in texts else None,
         templates=folder.directory(texts["templates"]) if "templates" in texts else None,
         detail=one_of(texts.get("detail", "standard"), DETAILS),
+        language=language_code(texts.get("language", "en")),
     )
 
 
@@ -55,6 +65,7 @@ def with_options(
     logo: str | PathLike[str] | None = None,
     templates: str | PathLike[str] | None = None,
     detail: str | None = None,
+    language: str | None = None,
 ) -> Layout:
     """What the caller asks for takes precedence over the case."""
     try:
@@ -66,6 +77,7 @@ def with_options(
             logo=layout.logo if logo is None else read_picture(Path(logo)),
             templates=layout.templates if templates is None else Path(templates),
             detail=one_of(detail or layout.detail, DETAILS),
+            language=language_code(language or layout.language),
         )
     except Invalid as error:
         raise InputError.at(Location("option"), error.cause, error.remedy) from None

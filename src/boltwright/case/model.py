@@ -75,6 +75,7 @@ class Layout:
     logo: Picture | None = None
     templates: Path | None = None
     detail: str = "standard"
+    language: str = "en"
 
 
 @dataclass(frozen=True)

@@ -26,6 +26,10 @@ Detail = Annotated[
         autocompletion=words("summary", "standard", "full"),
     ),
 ]
+ReportLanguage = Annotated[
+    str | None,
+    typer.Option(metavar="en|de", help="The language of HTML and PDF.", autocompletion=words("en", "de")),
+]
 Logo = Annotated[Path | None, typer.Option(metavar="FILE", help="A PNG, JPEG or SVG for page 1.")]
 AllowOutside = Annotated[bool, typer.Option("--allow-outside", help="Let the case name files outside its folder.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]

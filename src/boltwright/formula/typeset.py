@@ -7,12 +7,12 @@ from boltwright.formula.precedence import needs_brackets
 from boltwright.formula.symbol import Symbol, typst_text
 from boltwright.formula.tree import FUNCTIONS, Aggregate, IsGiven, Name, Number, Operation, Tree, Word, walk
 from boltwright.frozen import frozen
+from boltwright.language.speaking import _, decimals
 from boltwright.units.display import Shown
 
 _NEVER = 10**9
 BREAK = "\n"  # marks where a line may end; to typst it is a space
-_SIGNS = {"*": "dot.op", "/": "slash", "<=": "<=", ">=": ">=", "==": "=", "!=": "!=", "and": '"and"', "or": '"or"'}
-_SIGNS["if"] = 'quad "if" quad'
+_SIGNS = {"*": "dot.op", "/": "slash", "<=": "<=", ">=": ">=", "==": "=", "!=": "!="}
 _FUNCTION_NAMES = {"log10": "log_10", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _ENCLOSING = ("sqrt", "abs", "floor", "ceil")
 _AGGREGATES = {
@@ -20,12 +20,15 @@ _AGGREGATES = {
     "sum_before": "sum_(j < i)",
     "smallest": "min_i",
     "largest": "max_i",
-    "total": 'sum_"rows"',
+    "total": "sum",
 }
 
 
 def typeset_number(shown: Shown) -> str:
-    text = shown.digits + (f" times 10^({shown.exponent})" if shown.exponent else "")
+    digits = decimals(shown.digits)
+    if "," in digits:  # bare, it would part two arguments and be followed by a space
+        digits = ("-" if digits[0] == "-" else "") + f'class("normal", "{digits.removeprefix("-")}")'
+    text = digits + (f" times 10^({shown.exponent})" if shown.exponent else "")
     if not shown.unit.terms:
         return text
     if str(shown.unit) == "°":
@@ -53,7 +56,7 @@ class Typesetter:
             case Name(name):
                 return self._name(name)
             case IsGiven(name):
-                return f'{self._name(name)} "is given"'
+                return f"{self._name(name)} {_word(_('is given'))}"
             case Aggregate():
                 return self._aggregate(tree)
             case Operation():
@@ -96,8 +99,8 @@ class Typesetter:
             return self._power(tree)
         parts = [self._operand(tree, index) for index in range(len(operands))]
         if operator in ("neg", "not"):
-            return ("- " if operator == "neg" else '"not" ') + parts[0]
-        return f" {BREAK}{_SIGNS.get(operator, operator)} ".join(parts)
+            return ("- " if operator == "neg" else _word(_("not")) + " ") + parts[0]
+        return f" {BREAK}{_sign(operator)} ".join(parts)
 
     def _function(self, tree: Operation) -> str:
         operator, operands = tree.operator, tree.operands
@@ -117,13 +120,27 @@ class Typesetter:
         return f"{self._bracketed(base) if compound else self._operand(tree, 0)}^({exponent})"
 
     def _aggregate(self, tree: Aggregate) -> str:
-        index = {"first": "1", "last": "last", "sum_before": "j", "previous": "i−1"}.get(tree.function, "i")
+        index = {"first": "1", "last": _("last"), "sum_before": "j", "previous": "i−1"}.get(tree.function, "i")
         inner = replace(self, index=index)
         if tree.function == "count":
-            return f'op("count") {inner._bracketed(tree.body)}'
+            return f"op({_word(_('count'))}) {inner._bracketed(tree.body)}"
         simple = isinstance(tree.body, Name) or (isinstance(tree.body, Operation) and tree.body.operator == "/")
         body = inner.source(tree.body) if simple and not inner._is_open(tree.body) else inner._bracketed(tree.body)
-        return f"{_AGGREGATES.get(tree.function, '')} {body}".strip()
+        over = f"_{_word(_('rows'))}" if tree.function == "total" else ""
+        return f"{_AGGREGATES.get(tree.function, '')}{over} {body}".strip()
+
+
+def _sign(operator: str) -> str:
+    if operator == "if":
+        return f"quad {_word(_('if'))} quad"
+    if operator in ("and", "or"):
+        return _word(_("and") if operator == "and" else _("or"))
+    return _SIGNS.get(operator, operator)
+
+
+def _word(text: str) -> str:
+    """As a bare string, which typst sets off by spaces."""
+    return typst_text(text).removeprefix("upright(").removesuffix(")")
 
 
 def _ends_with_aggregate(tree: Tree) -> bool:

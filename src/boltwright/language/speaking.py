@@ -1,7 +1,7 @@
 """The language of the report that is being written."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
@@ -21,14 +21,16 @@ class Language:
         of_program: Translations | None = None,
         of_rules: Translations | None = None,
         plural: str = "n != 1",
+        is_own: bool = False,
     ) -> None:
         self.code, self.decimal_mark, self.plural = code, decimal_mark, plural
         self.of_program, self.of_rules = of_program or {}, of_rules or {}
-        self.untranslated: set[str] = set()  # what has been said in English for want of a translation
+        self.is_own = is_own  # a user has translated some of it
 
 
 ENGLISH = Language()
 _current = ContextVar("language", default=ENGLISH)
+_untranslated: ContextVar[set[str] | None] = ContextVar("untranslated", default=None)
 
 
 def current() -> Language:
@@ -42,6 +44,22 @@ def speaking(language: Language) -> Iterator[None]:
         yield
     finally:
         _current.reset(token)
+
+
+@contextmanager
+def noting_untranslated() -> Iterator[set[str]]:
+    """What is said in English meanwhile, for want of a translation."""
+    noted: set[str] = set()
+    token = _untranslated.set(noted)
+    try:
+        yield noted
+    finally:
+        _untranslated.reset(token)
+
+
+def note_untranslated(texts: Iterable[str]) -> None:
+    if (noted := _untranslated.get()) is not None:
+        noted.update(texts)
 
 
 def said(text: object) -> str:
@@ -97,7 +115,7 @@ def translated(singular: str, plural: str = "", count: object = 1, is_of_rule: b
     forms = sources[is_of_rule].get(key) or sources[not is_of_rule].get(key)
     if not forms:
         if has_words(key):
-            language.untranslated.add(key)
+            note_untranslated([key])
         return english
     return forms[min(_plural_rule(language.plural)(count), len(forms) - 1) if plural else 0]
 

@@ -43,7 +43,7 @@ _LOADS = mapping(
 )
 REPORT = mapping(
     {"paper": suggested(PAPERS), "units": suggested(UNIT_SYSTEMS), "detail": suggested(DETAILS)}
-    | scalars("logo", "templates")
+    | scalars("logo", "templates", "language")
 )
 _NULL: Schema = {"type": "null"}
 _NOTHING_DROPPED: Schema = {"additionalProperties": {"not": _NULL}}

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 from boltwright.case.model import Layout
 from boltwright.frozen import frozen
+from boltwright.language.speaking import note_untranslated, noting_untranslated
 from boltwright.progress import tracked
 from boltwright.report.printing.document import Document
 from boltwright.report.printing.equations import library_threads
@@ -35,4 +36,11 @@ class Binder:
         volumes = [self.front, *self.volumes]
         if library_threads.is_set():
             return [work(each) for each in tracked(stage, volumes)]
-        return in_parallel(work, volumes, stage)
+
+        def noting(volume: Volume) -> tuple[R, set[str]]:
+            with noting_untranslated() as untranslated:
+                return work(volume), untranslated
+
+        done = in_parallel(noting, volumes, stage)
+        note_untranslated(text for _, untranslated in done for text in untranslated)
+        return [result for result, _ in done]

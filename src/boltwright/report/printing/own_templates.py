@@ -18,7 +18,7 @@ from markupsafe import Markup
 
 from boltwright.errors import InputError, Location
 from boltwright.files.text import MEGABYTE
-from boltwright.language.speaking import ENGLISH, current, said, speaking
+from boltwright.language.speaking import ENGLISH, current, note_untranslated, noting_untranslated, said, speaking
 from boltwright.report.printing.templating import filled
 
 MAX_SECONDS = 1.0  # of processor time
@@ -50,6 +50,7 @@ def filled_with_limits(template: str, content: Mapping[str, Any], own: Path) -> 
     if "error" in answer:
         location = Location(answer["file"] or str(own), answer["line"])
         raise InputError.at(location, f"the template cannot be filled: {answer['error']}", _REMEDY)
+    note_untranslated(answer["untranslated"])
     return _inert(answer["page"], own)
 
 
@@ -97,8 +98,8 @@ def _serve_order() -> None:
     _limit(seconds)
     answer: dict[str, Any]
     try:
-        with speaking(language or ENGLISH):
-            answer = {"page": filled(template, content, own)}
+        with speaking(language or ENGLISH), noting_untranslated() as untranslated:
+            answer = {"page": filled(template, content, own), "untranslated": list(untranslated)}
     except MemoryError:
         sys.exit(1)
     except TemplateSyntaxError as error:

@@ -15,6 +15,7 @@ import pikepdf
 from markupsafe import Markup
 
 from boltwright.errors import InputError, Location
+from boltwright.language.speaking import current
 from boltwright.report.printing.document import Document
 from boltwright.report.printing.equations import WIDTH, library_threads
 from boltwright.report.printing.html import fill
@@ -74,7 +75,9 @@ def _fitted(source: Document, boxes: list[Markup], lay_out: PageSetter) -> Any:
 def saved(report: pikepdf.Pdf, attachments: Mapping[str, bytes]) -> bytes:
     for name, content in attachments.items():
         report.attachments[name] = pikepdf.AttachedFileSpec(report, content, filename=name)
-    report.Root.Lang = "en"  # in the page, it would have WeasyPrint look for hyphenation at every line
+    report.Root.Lang = current().code.replace(
+        "_", "-"
+    )  # in the page, it would have WeasyPrint look for hyphenation at every line
     output = io.BytesIO()
     report.save(output, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate)
     return output.getvalue()

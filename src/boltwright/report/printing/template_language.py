@@ -22,7 +22,7 @@ class Translating(InternationalizationExtension):
     def __init__(self, environment: Environment) -> None:
         super().__init__(environment)
         environment.newstyle_gettext = True  # type: ignore[attr-defined]
-        environment.globals.update(_=_text, ngettext=_counted_text, language_code=lambda: current().code)
+        environment.globals.update(_=_text, ngettext=_counted_text, language_code=_language_code)
         environment.globals.update(translated_block=_block, counted_block=_counted_block)
         environment.filters.update(said=_late(said), of_rule=_late(of_rule), decimals=_late(_decimals))
 
@@ -42,6 +42,10 @@ class Translating(InternationalizationExtension):
 def _late(function: Callable[[Any], str]) -> Callable[..., str]:
     """Jinja2 would apply a plain filter to a constant when it compiles, in whichever language came first."""
     return pass_context(lambda _, value: function(value))
+
+
+def _language_code() -> str:
+    return current().code.replace("_", "-")
 
 
 def _decimals(value: object) -> str:

@@ -9,6 +9,7 @@ from markupsafe import Markup, escape
 from boltwright.case.model import Picture
 from boltwright.formula.precedence import needs_brackets
 from boltwright.formula.tree import FUNCTIONS, Aggregate, IsGiven, Name, Number, Operation, Tree, Word
+from boltwright.language.speaking import ENGLISH, _, current, decimals, of_rule, said
 from boltwright.report.wording.readings import Readings
 from boltwright.units.display import Shown
 from boltwright.units.unit import Unit
@@ -35,7 +36,7 @@ def unit_html(unit: Unit) -> Markup:
 def number_html(shown: Shown) -> Markup:
     power = f"\u00a0×\u00a010<sup>{shown.exponent}</sup>" if shown.exponent else ""
     space = "\u00a0" if shown.unit.terms and str(shown.unit) != "°" else ""
-    return Markup((shown.digits + power).replace("-", "−") + space) + unit_html(shown.unit)
+    return Markup((decimals(shown.digits) + power).replace("-", "−") + space) + unit_html(shown.unit)
 
 
 def with_symbols(text: str, readings: Readings) -> Markup:
@@ -47,7 +48,7 @@ def with_symbols(text: str, readings: Readings) -> Markup:
         is_name = rule and rule.kind in ("number", "integer") and ("_" in rule.name or not rule.symbol.base.isascii())
         return readings.symbol(rule.name).html() if rule and is_name else match[0]
 
-    return Markup(_NAME_IN_HTML.sub(symbol, escape(text)))
+    return Markup(_NAME_IN_HTML.sub(symbol, escape(said(text))))
 
 
 def formula_html(tree: Tree, readings: Readings) -> Markup:
@@ -56,40 +57,48 @@ def formula_html(tree: Tree, readings: Readings) -> Markup:
         case Number(_, shown):
             return number_html(shown)
         case Word(text):
-            return Markup("“{}”").format(text)
+            return escape(_("“{text}”", text=text))
         case Name(name):
             rule = readings.scope.case.rules[name]
             if rule.kind in ("number", "integer"):
                 return Markup(readings.symbol(name).html())
-            return escape(rule.title[:1].lower() + rule.title[1:])
+            return escape(rule.title[:1].lower() + rule.title[1:] if current() is ENGLISH else of_rule(rule.title))
         case IsGiven(name):
-            return formula_html(Name(name), readings) + " is given"
+            return escape(_("{symbol} is given", symbol=formula_html(Name(name), readings)))
         case Aggregate(function, body):
             return Markup("{}({})").format(_OVER_A_LIST.get(function, function), formula_html(body, readings))
         case Operation("==" | "!=" as operator, (Name(name) as choice, Word(text))):
-            described = readings.scope.case.rules[name].choices.get(text) or text
-            return Markup("{} is {}“{}”").format(formula_html(choice, readings), "not " * (operator == "!="), described)
+            described = of_rule(readings.scope.case.rules[name].choices.get(text) or text)
+            if operator == "!=":
+                return escape(
+                    _("{subject} is not “{choice}”", subject=formula_html(choice, readings), choice=described)
+                )
+            return escape(_("{subject} is “{choice}”", subject=formula_html(choice, readings), choice=described))
         case Operation(operator, operands):
             parts = [formula_html(operand, readings) for operand in operands]
             if operator in FUNCTIONS:
                 return Markup("{}({})").format(operator, Markup("; ").join(parts))
             if operator == "not":
-                return Markup("not ({})").format(parts[0])
+                return escape(_("not ({condition})", condition=parts[0]))
             parts = [Markup("({})").format(p) if needs_brackets(tree, i) else p for i, p in enumerate(parts)]
             if operator == "**":
                 return Markup("{}<sup>{}</sup>").format(*parts)
-            return "−" + parts[0] if operator == "neg" else escape(f" {SIGNS.get(operator, operator)} ").join(parts)
+            return "−" + parts[0] if operator == "neg" else escape(f" {_sign(operator)} ").join(parts)
     return Markup("π")
+
+
+def _sign(operator: str) -> str:
+    return _("and") if operator == "and" else _("or") if operator == "or" else SIGNS.get(operator, operator)
 
 
 def condition_html(tree: Tree, readings: Readings) -> Markup:
     if isinstance(tree, Operation) and tree.operator == "not":
-        return "unless " + formula_html(tree.operands[0], readings)
-    return "where " + formula_html(tree, readings)
+        return escape(_("unless {condition}", condition=formula_html(tree.operands[0], readings)))
+    return escape(_("where {condition}", condition=formula_html(tree, readings)))
 
 
 def as_plain(pieces: list[Piece]) -> str:
-    return "".join(map(str, pieces))
+    return "".join(map(said, pieces))
 
 
 def as_markup(pieces: list[Piece]) -> Markup:
@@ -98,7 +107,7 @@ def as_markup(pieces: list[Piece]) -> Markup:
 
 def words_html(text: str) -> Markup:
     """A share stays on one line, and has the same minus sign as other numbers."""
-    return escape(re.sub(r"-(?=[\d.]+ %)", "−", text).replace(" %", "\u00a0%"))
+    return escape(re.sub(r"-(?=[\d.,]+ %)", "−", said(text)).replace(" %", "\u00a0%"))
 
 
 def data_address(picture: Picture | None) -> str:
