@@ -18,6 +18,7 @@ from boltwright.errors import InputError, Location
 from boltwright.language.speaking import current
 from boltwright.report.printing.document import Document
 from boltwright.report.printing.equations import WIDTH, library_threads
+from boltwright.report.printing.glyphs import PageGlyphs
 from boltwright.report.printing.html import fill
 
 _SUMMARY_SCALES = (1, 0.9, 0.82, 0.74)
@@ -131,9 +132,12 @@ def page_setter() -> PageSetter:
     )
     # The page itself may pull in nothing but what it carries.
     fetcher = weasyprint.URLFetcher(allowed_protocols=["data"])
-    return lambda html: weasyprint.HTML(string=html, url_fetcher=fetcher).render(
-        stylesheets=[font_sheet], font_config=fonts
-    )
+
+    def lay_out(html: str) -> Any:
+        return weasyprint.HTML(string=html, url_fetcher=fetcher).render(stylesheets=[font_sheet], font_config=fonts)
+
+    glyphs = PageGlyphs(_FONTS / "SourceSansPro-Regular.ttf", lambda html: lay_out(html).write_pdf())
+    return lambda html: lay_out(glyphs.printable(html))
 
 
 def _overlay(report: pikepdf.Pdf, document: Any, equations: list[pikepdf.Page]) -> None:
