@@ -21,7 +21,7 @@ class Message:
 
 
 def update_catalogue(
-    path: Path, code: str, messages: Iterable[Message], known: Mapping[str, tuple[str, ...]] | None = None
+    path: Path, code: str, messages: Iterable[Message], known: Mapping[str, tuple[str, ...]] | None = None, keeps_obsolete: bool = True
 ) -> tuple[int, int]:
     """How many texts the file holds, and how many of them are still to translate. A translation whose English is
     gone stays as a comment. `known` fills the gaps."""
@@ -42,12 +42,21 @@ def update_catalogue(
             locations=[(message.file, 0)] if message.file else [],
             user_comments=before.user_comments if before else [],
         ).flags = {"fuzzy"} if before and before.fuzzy else set()
-    catalogue.obsolete = {each.id: each for each in kept.values() if any(each.string or ())}
+    catalogue.obsolete = {each.id: each for each in kept.values() if keeps_obsolete and any(each.string or ())}
     output = io.BytesIO()
     write_po(output, catalogue, width=0, omit_header=True)
     write_atomically(path, _header(catalogue).encode() + output.getvalue().rstrip() + b"\n")
-    missing = sum(not (all(each.string) if each.pluralizable else each.string) for each in catalogue if each.id)
+    missing = sum(not (all(each.string or ()) and each.string) for each in catalogue if each.id)
     return len(catalogue), missing
+
+
+def messages_in(path: Path) -> list[Message]:
+    found = []
+    for each in parsed(read_bytes(path, MAX_BYTES), path) if path.exists() else ():
+        if each.id:
+            plural = "" if isinstance(each.id, str) else each.id[1]
+            found.append(Message(_english(each.id), plural, "".join(file for file, _ in each.locations[:1])))
+    return found
 
 
 def _english(identity: str | tuple[str, ...] | list[str]) -> str:
