@@ -10,12 +10,13 @@ import numpy as np
 import pikepdf
 import pypdfium2
 
+from boltwright.language.speaking import _, current
+
 _PIXELS_PER_POINT = 1.0
 _SMOOTHING = 40  # of 255: two renderings of the same page differ by less
 _FINE = 2  # pixels per point, for single letters
 _LARGEST_PAGE = 2000  # points
 _MARGIN = 48  # points; the running heads and feet lie within it
-_COUNTED = re.compile(r"\d+(?:\.\d+)?|\b(?:PASS|FAIL|INCOMPLETE|WAIVED)\b")
 _WORD = re.compile(r"[^\W\d_]+")
 
 
@@ -59,7 +60,9 @@ def differing_text(expected: bytes, found: bytes, ignored: Sequence[str]) -> lis
     def is_figure(token: str) -> bool:
         return not token.isdigit() or len(token) > 4 or int(token) > max(page_counts)  # or it may be a page's number
 
-    ours, theirs = (Counter(filter(is_figure, _COUNTED.findall(body))) for body in bodies)
+    statuses = " ".join([_("PASS"), _("FAIL"), _("INCOMPLETE"), _("WAIVED")]).split()
+    counted = re.compile(rf"\d+(?:[.{current().decimal_mark}]\d+)?|\b(?:{'|'.join(map(re.escape, statuses))})\b")
+    ours, theirs = (Counter(filter(is_figure, counted.findall(body))) for body in bodies)
     differences = [*(theirs - ours), *(ours - theirs)]
     # A table's heading is repeated on each page, so words are not counted.
     for body, other in (bodies, bodies[::-1]):

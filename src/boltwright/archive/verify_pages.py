@@ -25,8 +25,7 @@ def page_statements(
         return _against_record(printed, f"{build}Boltwright {folder.version} made them, and this program differs")
     try:
         here = made_with() | {"Boltwright": __version__}
-        with folder.translation.spoken():
-            remade = remake()
+        remade = remake()
     except InputError as error:
         return _against_record(printed, error.problems[0].cause)
     pages = differing_pages(remade, pdf)

@@ -15,6 +15,7 @@ from boltwright.archive.revisions import tried_as
 from boltwright.archive.statement import Statement
 from boltwright.archive.unpack import Envelope, PackedCase, damage_reported
 from boltwright.archive.verify_pages import page_statements
+from boltwright.archive.verify_translation import translation_statements
 from boltwright.case.model import Layout
 from boltwright.engine.calculation import calculate
 from boltwright.errors import InputError, Location
@@ -53,7 +54,7 @@ def pdf_statements(path: Path, attachments: dict[str, bytes], scratch: Path) -> 
         *rule_statements(review, packed.editions),
     ]
     statements += todays_statements(review, packed.editions)
-    with pages_of(path) as pdf:
+    with pages_of(path) as pdf, packed.translation.spoken():
         printed = PrintedPages.of(pdf, review, layout.units, packed.template_texts())
         statements += page_statements(
             pdf,
@@ -62,6 +63,7 @@ def pdf_statements(path: Path, attachments: dict[str, bytes], scratch: Path) -> 
             lambda: rendered(report_document(review, layout, "pdf", earlier), "pdf"),
             is_signed_later,
         )
+    statements += translation_statements(packed.translation, review.calculation.verdict)
     return review, statements + limits(solver_files(review.calculation), layout, bool(earlier), "case")
 
 

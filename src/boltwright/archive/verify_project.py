@@ -21,6 +21,7 @@ from boltwright.archive.verify_pdf import (
     stated_results,
     todays_statements,
 )
+from boltwright.archive.verify_translation import translation_statements
 from boltwright.errors import InputError
 from boltwright.project.diff import ProjectDiff
 from boltwright.project.review import ProjectReview
@@ -63,7 +64,7 @@ def project_statements(
             for name, own in review.reviews.items()
         }
     )
-    with pages_of(path) as pdf:
+    with pages_of(path) as pdf, packed.translation.spoken():
         printed = PrintedProject.of(pdf, review, layout.units, packed.template_texts())
         statements += page_statements(
             pdf,
@@ -73,6 +74,7 @@ def project_statements(
             is_after_first=True,
         )
     files = dict.fromkeys(file for each in review.reviews.values() for file in solver_files(each.calculation))
+    statements += translation_statements(packed.translation, review.verdict)
     return review, statements + limits(files, layout, bool(earlier), "project")
 
 

@@ -23,6 +23,7 @@ from boltwright.cli import (
     serving,
     signing,
     sizing,
+    translating,
     verifying,
     workshop,
 )
@@ -39,6 +40,7 @@ _COMMANDS: tuple[Callable[..., None], ...] = (
 for command in _COMMANDS:
     app.command(command.__name__.replace("_", "-"))(command)
 app.add_typer(findings.finding, name="finding")
+procedures.rules.command()(translating.translate)
 app.add_typer(procedures.rules, name="rules")
 app.add_typer(importing.importers, name="import")
 

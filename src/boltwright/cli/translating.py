@@ -6,11 +6,10 @@ from typing import Annotated
 import typer
 
 from boltwright.cli.console import say
-from boltwright.cli.procedures import ProcedureName, load_procedure, rules
+from boltwright.cli.procedures import ProcedureName, load_procedure
 from boltwright.errors import InputError, Invalid, Location, quoted
 
 
-@rules.command()
 def translate(
     procedure: ProcedureName,
     language: Annotated[str, typer.Option(metavar="CODE", help="Such as de, fr or pt_BR.")],

@@ -64,8 +64,8 @@ def note_untranslated(texts: Iterable[str]) -> None:
 
 def said(text: object) -> str:
     """A phrase in the report's language. A plain string is the user's, and stays as it is."""
-    if current() is ENGLISH or isinstance(text, PurePath):
-        return text if isinstance(text, str) else str(text)
+    if isinstance(text, PurePath):
+        return str(text)
     if isinstance(text, Joined):
         return said(text.separator).join(map(said, text.parts))
     if isinstance(text, Phrase):

@@ -21,7 +21,11 @@ class Message:
 
 
 def update_catalogue(
-    path: Path, code: str, messages: Iterable[Message], known: Mapping[str, tuple[str, ...]] | None = None, keeps_obsolete: bool = True
+    path: Path,
+    code: str,
+    messages: Iterable[Message],
+    known: Mapping[str, tuple[str, ...]] | None = None,
+    keeps_obsolete: bool = True,
 ) -> tuple[int, int]:
     """How many texts the file holds, and how many of them are still to translate. A translation whose English is
     gone stays as a comment. `known` fills the gaps."""

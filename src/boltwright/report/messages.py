@@ -93,7 +93,9 @@ def _in_template(path: Path) -> Iterator[Message]:
     for call in tree.find_all(nodes.Call):
         if isinstance(call.node, nodes.Name) and call.node.name in _SAYING:
             arguments = call.args[: _SAYING[call.node.name]]
-            yield from _message([each.value if isinstance(each, nodes.Const) else None for each in arguments], path.name)
+            yield from _message(
+                [each.value if isinstance(each, nodes.Const) else None for each in arguments], path.name
+            )
 
 
 def _message(arguments: list[object], file: str) -> Iterator[Message]:
