@@ -20,6 +20,7 @@ from boltwright.files.yaml_nodes import (
     parse_yaml,
     text_at,
 )
+from boltwright.language.phrases import phrase
 from boltwright.rows.model import COMMON_KEYS
 
 MAX_BASES = 10
@@ -48,7 +49,11 @@ class Inheritance:
                 chain.append(self._read(as_text(chain[-1]["base"])))
             self.problems.raise_if_any()
         self.remarks += [
-            f"{self._name(base)} has '{key}', which are not inherited: state those of this joint in its own file."
+            phrase(
+                "{base} has '{key}', which are not inherited: state those of this joint in its own file.",
+                base=self._name(base),
+                key=key,
+            )
             for base in chain[1:]
             for key in NEVER_INHERITED
             if base.get(key) and key not in document
@@ -114,7 +119,14 @@ class Inheritance:
         if not (isinstance(base, Fields) and isinstance(own, Fields) and _OF_A_VALUE.isdisjoint(base)):
             return
         if lost := [each for each in base if each not in own]:
-            self.remarks.append(f"{key} replaces that of {self._name(base)} whole, without its {', '.join(lost)}.")
+            self.remarks.append(
+                phrase(
+                    "{key} replaces that of {base} whole, without its {names}.",
+                    key=key,
+                    base=self._name(base),
+                    names=", ".join(lost),
+                )
+            )
 
     def _loads(self, base: Node, own: Node) -> Node:
         under, over = _as_block(base), _as_block(own)

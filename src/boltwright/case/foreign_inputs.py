@@ -11,6 +11,7 @@ from boltwright.case.folder import CaseFolder
 from boltwright.errors import InputError
 from boltwright.files.text import decode, read_bytes
 from boltwright.files.yaml_nodes import MAX_YAML_BYTES, Fields, parse_yaml
+from boltwright.language.phrases import phrase
 from boltwright.resources import RULES
 from boltwright.rulebook.model import Procedure
 
@@ -43,8 +44,12 @@ def without(document: Fields, names: Iterable[str]) -> Fields:
 
 def foreign_remarks(foreign: dict[str, str], procedure: Procedure) -> list[str]:
     return [
-        f"{base}: {procedure.name} has no such inputs, so these have no effect here: "
-        f"{', '.join(name for name in foreign if foreign[name] == base)}."
+        phrase(
+            "{base}: {procedure} has no such inputs, so these have no effect here: {names}.",
+            base=base,
+            procedure=procedure.name,
+            names=", ".join(name for name in foreign if foreign[name] == base),
+        )
         for base in dict.fromkeys(foreign.values())
     ]
 

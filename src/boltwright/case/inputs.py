@@ -25,6 +25,7 @@ from boltwright.files.yaml_nodes import (
 )
 from boltwright.formula.words import code_of
 from boltwright.joints.reading import Reading
+from boltwright.language.phrases import joined
 from boltwright.rulebook.designations import read_designation
 from boltwright.rulebook.given import Given, item_key
 from boltwright.rulebook.hints import input_hint
@@ -210,7 +211,7 @@ class InputReader:
     def _designated(self, rule: Rule, text: str, location: Location) -> dict[str, np.float64]:
         rules, reading = self.procedure.rules, read_designation(text, rule, self.procedure)
         self._designations[rule.name] = reading, location
-        self.remarks += [f"{rule.name}: {remark}." for remark in reading.remarks]
+        self.remarks += [joined("", (rule.name, ": ", remark, ".")) for remark in reading.remarks]
         return {name: read_value(each, rules[name], self.procedure.tables) for name, each in reading.inputs.items()}
 
     def _range(self, rule: Rule, node: Node, given: Given) -> tuple[float, float]:

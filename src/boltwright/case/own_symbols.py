@@ -12,6 +12,7 @@ from boltwright.formula.dimensions import Kind, Signature, check_type, infer
 from boltwright.formula.parse import check_name, parse
 from boltwright.formula.symbol import symbol_for
 from boltwright.formula.tree import Name, Tree, names_in, rewritten
+from boltwright.language.phrases import phrase
 from boltwright.rulebook.given import OWN
 from boltwright.rulebook.graph import Loop, dependency_order
 from boltwright.rulebook.model import Procedure, Rule
@@ -91,8 +92,8 @@ class OwnSymbols:
 
     def remarks(self) -> list[str]:
         """A name that the procedure has too may have been meant as its input."""
-        remarks = [
-            f"In the formula of {name}, the value in K is read as a temperature from absolute zero."
+        remarks: list[str] = [
+            phrase("In the formula of {name}, the value in K is read as a temperature from absolute zero.", name=name)
             for name in self.mixed_scales
         ]
         for key in self.definitions:
@@ -100,7 +101,12 @@ class OwnSymbols:
                 cause = f"'{key}' is a symbol of the procedure, but 'define' does not set it"
                 self.problems.add(key_location(key), cause, "Move it to 'inputs'.")
             elif self.names[key] != key:
-                remarks.append(f"The case defines its own {key}; the procedure's symbol of that name is not set by it.")
+                remarks.append(
+                    phrase(
+                        "The case defines its own {name}; the procedure's symbol of that name is not set by it.",
+                        name=key,
+                    )
+                )
         return remarks
 
     def _was_always_taken(self, name: str) -> bool:

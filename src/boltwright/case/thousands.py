@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from boltwright.files.text import plain
 from boltwright.files.yaml_nodes import Fields, Items, Node
+from boltwright.language.phrases import phrase
 
 _PARTS = ("define", "inputs", "loads", "pattern")
 _PROSE = ("source", "title", "id", "file")
@@ -18,8 +19,12 @@ _LIKE_THOUSANDS = re.compile(
 
 def thousands_remarks(document: Fields) -> list[str]:
     found = list(dict.fromkeys(each for part in _PARTS if part in document for each in _doubtful(document[part])))
-    named = ", ".join(found[:_MOST_NAMED]) + " and more" * (len(found) > _MOST_NAMED)
-    return [f"The point in {named} is read as a decimal point, not as thousands."] if found else []
+    named = ", ".join(found[:_MOST_NAMED])
+    if len(found) > _MOST_NAMED:
+        named = phrase("{first} and more", first=named)
+    return (
+        [phrase("The point in {numbers} is read as a decimal point, not as thousands.", numbers=named)] if found else []
+    )
 
 
 def _doubtful(node: Node) -> Iterator[str]:

@@ -16,6 +16,8 @@ from boltwright.engine.quantities import compute_all, compute_for
 from boltwright.engine.trace import Gap, Trace
 from boltwright.engine.values import Scope, Value, in_row
 from boltwright.formula.arithmetic import NAN, Data, Mask, some
+from boltwright.language.composing import stored_with_rows
+from boltwright.language.phrases import phrase, worded
 from boltwright.rows.expand import with_all_rows
 from boltwright.rulebook.model import Caution
 
@@ -61,18 +63,24 @@ class Calculation:
         """Everything that keeps the calculation from being complete."""
         gaps = [gap for outcome in self.outcomes.values() for gap in outcome.gaps]
         for value, absent in self._absent_results:
-            found = Trace(self.scope, int(np.argmax(absent))).gaps([value]) or [Gap(value.key, "it has no value")]
+            found = Trace(self.scope, int(np.argmax(absent))).gaps([value]) or [
+                Gap(value.key, phrase("it has no value"))
+            ]
             gaps += [
                 gap.in_rows(self.case.rows, absent) if self.case.rows and not absent.all() else gap for gap in found
             ]
         for each in self.disagreements:
             if each.within_a_joint and not each.value.given:
-                cause = f"the rows would need {each.span(self.scope)}, but the joint gets one value."
-                gaps.append(Gap(each.value.key, f"{cause} Give it, and every row is checked at that one.", True))
+                cause = phrase(
+                    "the load cases would need {span}, but the joint gets one value. "
+                    "Give it, and every load case is checked at that one.",
+                    span=each.span(self.scope),
+                )
+                gaps.append(Gap(each.value.key, stored_with_rows(cause), True))
         if self.outcomes and all(outcome.status == "not_applicable" for outcome in self.outcomes.values()):
-            gaps.append(Gap("", "No check applies to this case, so nothing has been verified."))
+            gaps.append(Gap("", phrase("No check applies to this case, so nothing has been verified.")))
         if not self.outcomes and not any((each.applies == 1).any() and not each.rule.optional for each in self.results):
-            gaps.append(Gap("", "The procedure has neither a check nor a result for this case."))
+            gaps.append(Gap("", phrase("The procedure has neither a check nor a result for this case.")))
         return list(dict.fromkeys(gaps))
 
     @cached_property
@@ -198,7 +206,7 @@ class Calculation:
 
     @property
     def not_assessed(self) -> list[str]:
-        return list(dict.fromkeys([*(each.omits for each in self.raised if each.omits), *self.case.left_out]))
+        return list(dict.fromkeys([*(worded(each.omits) for each in self.raised if each.omits), *self.case.left_out]))
 
     @property
     def cautions(self) -> list[str]:

@@ -9,6 +9,7 @@ from boltwright.engine.trace import Gap, Trace
 from boltwright.engine.values import Scope, Value, in_row
 from boltwright.formula.arithmetic import FALSE, NAN, TRUE, Arithmetic, Data, are_equal, choose, some
 from boltwright.frozen import frozen
+from boltwright.language.phrases import phrase
 from boltwright.rulebook.model import Check
 
 Status = Literal["pass", "fail", "incomplete", "not_applicable"]
@@ -86,7 +87,7 @@ def decide(scope: Scope, check: Check) -> Outcome:
         gaps += [Gap(check.id, cause) for rows, cause in arithmetic.faults if in_row(rows, trace.row)]
         if scope.case.rows and np.ndim(ranks):
             gaps = [gap.in_rows(scope.case.rows, ranks == 2) for gap in gaps]
-        gaps = gaps or [Gap(check.id, "nobody has attested it. Add it under 'attestations'.")]
+        gaps = gaps or [Gap(check.id, phrase("nobody has attested it. Add it under 'attestations'."))]
     return Outcome(check, ranks, utilisation, _governing_row(ranks, utilisation, excess), tuple(gaps), attestation)
 
 

@@ -16,6 +16,8 @@ from boltwright.formula.arithmetic import Mask, some
 from boltwright.formula.compiled import Formula
 from boltwright.formula.tree import Operation
 from boltwright.frozen import frozen
+from boltwright.language.composing import sentences, stored_with_rows
+from boltwright.language.phrases import joined, phrase, worded
 from boltwright.rulebook.model import Caution
 from boltwright.rulebook.sources import built_in_names
 
@@ -64,32 +66,46 @@ class Notes:
     def texts(self) -> list[str]:
         case, unused = self.calculation.case, self.calculation.unused
         texts = [*self._on_unusual_values(), *self._on_specified_values(), *self._on_negative_demands()]
-        texts += [f"{case.procedure.step_of(each)}: {each.text}" for each in self.raised]
+        texts += [joined(": ", (worded(case.procedure.step_of(each)), worded(each.text))) for each in self.raised]
         if unused:
-            texts.append(f"Given, but without effect on any check: {', '.join(each.key for each in unused)}.")
+            texts.append(
+                phrase("Given, but without effect on any check: {names}.", names=", ".join(each.key for each in unused))
+            )
         if idle := self._idle_overrides():
-            texts.append(f"Overridden, but no check reads it: {', '.join(idle)}.")
+            texts.append(phrase("Overridden, but no check reads it: {names}.", names=", ".join(idle)))
         return [*texts, *case.remarks]
 
     def _where(self, affected: Mask) -> str:
         rows = self.calculation.case.rows
-        return f" in {rows_named(rows, affected)}" if rows and affected.ndim else ""
+        return rows_named(rows, affected) if rows and affected.ndim else ""
+
+    def _reading(self, breach: Breach) -> str:
+        rows = self._where(breach.rows)
+        return phrase("{value} in {rows}", value=breach.reading, rows=rows) if rows else breach.reading
 
     def _on_unusual_values(self) -> Iterator[str]:
         by_message: dict[str, list[Breach]] = {}
         for breach in self.breaches:
             by_message.setdefault(breach.limit.message, []).append(breach)
         for message, breaches in by_message.items():
-            readings = [each.reading + self._where(each.rows) for each in breaches[:_MOST_NAMED]]
-            more = f" and {len(breaches) - _MOST_NAMED} more" if len(breaches) > _MOST_NAMED else ""
-            yield f"Unusual, and without a source: {', '.join(readings)}{more}. {message}"
+            values: str = joined(", ", map(self._reading, breaches[:_MOST_NAMED]))
+            if len(breaches) > _MOST_NAMED:
+                values = phrase("{first} and {count} more", first=values, count=len(breaches) - _MOST_NAMED)
+            yield joined(" ", (phrase("Unusual, and without a source: {values}.", values=values), worded(message)))
 
     def _on_specified_values(self) -> Iterator[str]:
         for each in self.calculation.disagreements:
             if each.value.given or not each.within_a_joint:
                 yield (
-                    f"{each.value.key} goes on the drawing, but differs between the rows: "
-                    f"{each.span(self.calculation.scope)}. Each row holds for its own value only."
+                    stored_with_rows(
+                        phrase(
+                            "{name} goes on the drawing, but differs between the load cases: {span}. "
+                            "Each load case holds "
+                            "for its own value only.",
+                            name=each.value.key,
+                            span=each.span(self.calculation.scope),
+                        )
+                    )
                 )
 
     def _on_negative_demands(self) -> Iterator[str]:
@@ -101,9 +117,14 @@ class Notes:
                 continue
             demand, capacity = (self.calculation.scope.run(side) for side in comparison.demand_and_capacity)
             if some(rows := np.asarray((outcome.ranks == 1) & (demand < 0) & (capacity > 0))[()]):
-                yield (
-                    f"{outcome.check.id} passes{self._where(rows)} with a negative value under an upper limit. "
-                    "If its size counts, the rule needs abs(...)."
+                name, where = outcome.check.id, self._where(rows)
+                yield sentences(
+                    phrase(
+                        "{check} passes in {rows} with a negative value under an upper limit.", check=name, rows=where
+                    )
+                    if where
+                    else phrase("{check} passes with a negative value under an upper limit.", check=name),
+                    phrase("If its size counts, the rule needs abs(...)."),
                 )
 
     def _idle_overrides(self) -> list[str]:

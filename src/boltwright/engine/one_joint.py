@@ -8,6 +8,7 @@ import numpy as np
 from boltwright.engine.values import Scope, Value
 from boltwright.formula.arithmetic import TRUE, Data
 from boltwright.frozen import frozen
+from boltwright.language.phrases import Figures, joined, phrase
 from boltwright.units.display import show
 
 _ALIKE = 1e-9
@@ -23,7 +24,11 @@ class Disagreement:
     def span(self, scope: Scope) -> str:
         assert scope.case.rows
         ids, unit = scope.case.rows.ids, self.value.rule.unit
-        return " to ".join(f"{show(self.value.at(row), unit)} ({ids[row]})" for row in (self.least, self.greatest))
+        least, greatest = (
+            joined(" ", (Figures(show(self.value.at(row), unit)), f"({ids[row]})"))
+            for row in (self.least, self.greatest)
+        )
+        return phrase("{least} to {greatest}", least=least, greatest=greatest)
 
 
 def is_specified(scope: Scope, value: Value) -> Data:

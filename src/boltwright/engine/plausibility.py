@@ -10,6 +10,7 @@ from boltwright.engine.values import Scope, Value
 from boltwright.formula.arithmetic import Mask, some
 from boltwright.formula.compiled import Formula
 from boltwright.frozen import frozen
+from boltwright.language.phrases import Figures, joined
 from boltwright.rulebook.model import JUDGED, Validity
 from boltwright.units.display import INPUT_DIGITS, show
 
@@ -24,7 +25,7 @@ class Breach:
     def reading(self) -> str:
         """The value in the first row that breaks the limit."""
         number = self.value.at(int(np.argmax(self.rows)))
-        return f"{self.value.key} = {show(number, self.value.rule.unit, INPUT_DIGITS)}"
+        return joined(" = ", (self.value.key, Figures(show(number, self.value.rule.unit, INPUT_DIGITS))))
 
 
 def impossible_values(scope: Scope, also: Collection[str] = ()) -> Iterator[Breach]:

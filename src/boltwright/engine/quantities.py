@@ -14,12 +14,13 @@ from boltwright.engine.values import FIRST, Scope, Value
 from boltwright.errors import InputError
 from boltwright.formula.arithmetic import FALSE, NAN, TRUE, Arithmetic, Data, Mask, choose, some
 from boltwright.formula.compiled import Formula
+from boltwright.language.phrases import phrase, worded
 from boltwright.rulebook.given import Given, item_key
 from boltwright.rulebook.graph import Loop, dependency_order
 from boltwright.rulebook.model import Branch, Rule
 from boltwright.rulebook.values import out_of_bounds
 
-NOT_LISTED = "the catalogue has no value"
+NOT_LISTED = phrase("the catalogue has no value")
 _NEXT = np.int16(1)
 Adjustments = Mapping[str, Callable[[Data], Data]]
 
@@ -163,7 +164,7 @@ class _Derivation:
                     data, waiting = choose(taken, result, data), waiting | passed_over
             reached = reached + waiting
         if rule.branches and not rule.is_input:
-            self.fault(waiting, "none of its cases applies")
+            self.fault(waiting, phrase("none of its cases applies"))
         data = self.within_limits(data, applies)
         return Value(key, rule, self.item, data, None, False, applies, reached, undecided, tuple(self.faults))
 
@@ -185,10 +186,11 @@ class _Derivation:
     def within_limits(self, data: Data, condition: Data) -> Data:
         for validity in self.rule.valid if self.rule.valid and some(applies := condition == 1) else ():
             holds = self.run(validity.require, applies)
-            self.fault(_both(applies, holds == 0), f"outside its range of validity: {validity.message}")
+            if some(outside := _both(applies, holds == 0)):
+                self.fault(outside, phrase("outside its range of validity: {reason}", reason=worded(validity.message)))
             data = choose(holds == 1, data, NAN)
         for rows, demand in () if data is NAN else out_of_bounds(data, self.rule):
-            self.fault(rows, f"out of range; it {demand}")
+            self.fault(rows, phrase("out of range; it {demand}", demand=demand))
             data = choose(rows, NAN, data)
         return data
 

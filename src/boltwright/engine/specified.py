@@ -8,6 +8,8 @@ from boltwright.engine.calculation import Calculation, decided
 from boltwright.engine.one_joint import is_specified
 from boltwright.engine.quantities import compute_all
 from boltwright.engine.values import Value
+from boltwright.language.composing import stored_with_rows
+from boltwright.language.phrases import phrase
 from boltwright.rulebook.given import Given
 
 
@@ -34,6 +36,8 @@ def as_specified(calculation: Calculation) -> Calculation:
 
 def _fixed(value: Value) -> Given:
     is_one = not value.data.ndim or bool(np.all(value.data == value.at(0)))
-    given = value.given or Given(value.rule.location, source="The specification", basis="specified")
+    given = value.given or Given(value.rule.location, source=phrase("The specification"), basis="specified")
     data = np.float64(value.at(0)) if is_one else value.data
-    return replace(given, data=data, formula=None, column="" if is_one else "Each row's own")
+    return replace(
+        given, data=data, formula=None, column="" if is_one else stored_with_rows(phrase("Each load case's own"))
+    )

@@ -14,6 +14,8 @@ from boltwright.formula.plain_text import plain_text
 from boltwright.formula.tree import Operation
 from boltwright.formula.words import word_of
 from boltwright.frozen import frozen, remembered
+from boltwright.language.composing import sentences, stored_with_rows
+from boltwright.language.phrases import Figures, joined, phrase, worded
 from boltwright.rows.model import Rows
 from boltwright.rulebook.model import Branch, Rule
 from boltwright.units.display import INPUT_DIGITS, show
@@ -23,7 +25,10 @@ _DECIDING = {"and": 0, "or": 1}
 
 def rows_named(rows: Rows, affected: Mask) -> str:
     more = int(np.count_nonzero(affected)) - 1
-    return f"row {rows.ids[int(np.argmax(affected))]}" + (f" and {more} more" if more else "")
+    first = rows.ids[int(np.argmax(affected))]
+    # The row of a pattern or of a solver's file is a load case and a bolt.
+    named = phrase("row {id}", id=first) if rows.joint_size else stored_with_rows(phrase("load case {id}", id=first))
+    return phrase("{first} and {count} more", first=named, count=more) if more else named
 
 
 @remembered
@@ -44,11 +49,15 @@ class Gap:
         return replace(self, rows=rows_named(rows, affected))
 
     def __str__(self) -> str:
-        return f"{self.key}: {self.explanation}" if self.key else self.cause
+        return str(self.sentence)
+
+    @property
+    def sentence(self) -> str:
+        return joined(": ", (self.key, self.explanation)) if self.key else self.cause
 
     @property
     def explanation(self) -> str:
-        return f"{self.cause} (in {self.rows})" if self.rows else self.cause
+        return phrase("{cause} (in {rows})", cause=self.cause, rows=self.rows) if self.rows else self.cause
 
 
 @frozen
@@ -147,13 +156,20 @@ class Trace:
         if causes or value.given or rule.parts:
             return
         if rule.when and in_row(value.applies, self.row) == 0:
-            yield Gap(value.key, f"it is needed, but is defined only where {plain_text(rule.when.tree)}")
+            yield Gap(
+                value.key,
+                phrase("it is needed, but is defined only where {condition}", condition=plain_text(rule.when.tree)),
+            )
         elif (
             rule.is_input
             and in_row(value.applies, self.row) == 1
             and in_row(value.reached, self.row) == len(rule.branches)
         ):
-            yield Gap(value.key, f"{rule.title} is not given. {rule.text}".strip(), True)
+            yield Gap(
+                value.key,
+                sentences(phrase("{title} is not given.", title=worded(rule.title)), worded(rule.text.rstrip())),
+                True,
+            )
 
     def _unlisted(self, value: Value) -> str:
         branch = value.branch(self.row)
@@ -162,5 +178,11 @@ class Trace:
         keys = []
         for name, formula in branch.lookup.keys.items():
             key, unit = self.scope.result(formula, value.item, self.row), table.columns[name].unit
-            keys.append(f"{name} = {show(float(key), unit, INPUT_DIGITS) if unit else word_of(key)}")
-        return f"{value.rule.title} is not in the table '{table.title}' for {', '.join(keys)}. Give it as an input."
+            shown = Figures(show(float(key), unit, INPUT_DIGITS)) if unit else word_of(key)
+            keys.append(joined(" = ", (name, shown)))
+        return phrase(
+            "{title} is not in the table '{table}' for {keys}. Give it as an input.",
+            title=worded(value.rule.title),
+            table=worded(table.title),
+            keys=joined(", ", keys),
+        )

@@ -12,6 +12,7 @@ from boltwright.formula.compiled import Formula, Leaf, Selection
 from boltwright.formula.tree import Aggregate, IsGiven, Name, Number, Word, walk
 from boltwright.formula.words import code_of
 from boltwright.frozen import frozen
+from boltwright.language.phrases import phrase
 from boltwright.rulebook.given import Given, item_key
 from boltwright.rulebook.model import Branch, Rule
 from boltwright.units.dimension import FORCE, LENGTH
@@ -160,7 +161,7 @@ class Scope:
         totals = np.broadcast_to(terms, count).reshape(-1, group).sum(axis=1)
         data = totals[0] if len(totals) == 1 else np.repeat(totals, group)
         if terms.ndim and np.isnan(data).any():
-            arithmetic.faults.append((np.isnan(data), "a row in its sum has no value"))
+            arithmetic.faults.append((np.isnan(data), phrase("a row in its sum has no value")))
         return data if self.row is None else in_row(data, self.row)
 
     def _rests_on_pressure(self, name: str) -> bool:
@@ -190,7 +191,9 @@ class Scope:
                 term = choose(holds == 1, self.run(chosen.term, member, arithmetic), NAN)
                 result = choose(holds == 0, result, combine(result, term))
         if function != "sum" and (empty := result == neutral).any():
-            arithmetic.faults.append((empty, f"no item of the list '{chosen.over}' meets the condition"))
+            arithmetic.faults.append(
+                (empty, phrase("no item of the list '{name}' meets the condition", name=chosen.over))
+            )
             return choose(empty, NAN, result)
         return result
 
@@ -222,6 +225,6 @@ class Scope:
         if leaf.function in ("sum", "sum_before"):
             return sum(terms, np.float64(0))
         if not terms:
-            arithmetic.faults.append((np.True_, f"the list '{over}' has no such item"))
+            arithmetic.faults.append((np.True_, phrase("the list '{name}' has no such item", name=over)))
             return NAN
         return arithmetic.min(*terms) if leaf.function == "smallest" else arithmetic.max(*terms)

@@ -12,10 +12,19 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from boltwright.language.phrases import phrase
+
 Data = NDArray[np.float64] | np.float64  # one number for all rows, or one for each
 Mask = NDArray[np.bool_] | np.bool_
 NAN, TRUE, FALSE = np.float64("nan"), np.float64(1), np.float64(0)
 # Conditions take values this close as equal, so that no branch hangs on a rounding error.
+_TOO_LARGE = phrase("a number too large to compute")
+_BY_ZERO = phrase("division by zero")
+_NEGATIVE_ROOT = phrase("the root of a negative number")
+_NO_LOGARITHM = phrase("the logarithm of zero or less")
+_NO_TANGENT = phrase("the tangent of a right angle")
+_NO_SINE = phrase("a sine beyond 1")
+_NO_COSINE = phrase("a cosine beyond 1")
 _NOISE = 1e-12
 
 
@@ -45,31 +54,31 @@ class Arithmetic:
     def finite(self, values: Any) -> Any:
         if not math.isinf(values) if isinstance(values, float) else math.isfinite(np.add.reduce(values, axis=None)):
             return values
-        return self._without(values, np.isinf(values), "a number too large to compute")
+        return self._without(values, np.isinf(values), _TOO_LARGE)
 
     def divide(self, above: Any, below: Any) -> Any:
         below, zero = self.finite(below), below == 0
         if not isinstance(zero, np.ndarray):
-            return np.divide(above, self._without(below, zero, "division by zero"))
+            return np.divide(above, self._without(below, zero, _BY_ZERO))
         quotient = above / below
         if some(zero):
-            self.faults.append((zero, "division by zero"))
+            self.faults.append((zero, _BY_ZERO))
             quotient[zero] = NAN
         return quotient
 
     def sqrt(self, values: Any) -> Any:
-        return np.sqrt(self._without(values, values < 0, "the root of a negative number"))
+        return np.sqrt(self._without(values, values < 0, _NEGATIVE_ROOT))
 
     def power(self, base: Any, exponent: Any) -> Any:
         base, exponent = self.finite(base), self.finite(exponent)
         if np.ndim(exponent) == 0 and exponent > 0 and exponent % 1 == 0:
             return np.square(base) if exponent == 2 else np.power(base, exponent)
-        base = self._without(base, (base == 0) & (exponent < 0), "division by zero")
-        base = self._without(base, (base < 0) & (exponent % 1 > 0), "the root of a negative number")
+        base = self._without(base, (base == 0) & (exponent < 0), _BY_ZERO)
+        base = self._without(base, (base < 0) & (exponent % 1 > 0), _NEGATIVE_ROOT)
         return np.power(base, exponent) + 0 * base * exponent  # NaN**0 and 1**NaN would be 1
 
     def log(self, values: Any) -> Any:
-        return np.log(self._without(values, values <= 0, "the logarithm of zero or less"))
+        return np.log(self._without(values, values <= 0, _NO_LOGARITHM))
 
     def exp(self, values: Any) -> Any:
         return np.exp(self.finite(values))
@@ -81,13 +90,13 @@ class Arithmetic:
         return _without_noise(np.cos(self.finite(values)), values)
 
     def tan(self, values: Any) -> Any:
-        return np.tan(self._without(values, np.abs(self.cos(values)) < _NOISE, "the tangent of a right angle"))
+        return np.tan(self._without(values, np.abs(self.cos(values)) < _NOISE, _NO_TANGENT))
 
     def asin(self, values: Any) -> Any:
-        return np.arcsin(self._without(values, np.abs(values) > 1, "a sine beyond 1"))
+        return np.arcsin(self._without(values, np.abs(values) > 1, _NO_SINE))
 
     def acos(self, values: Any) -> Any:
-        return np.arccos(self._without(values, np.abs(values) > 1, "a cosine beyond 1"))
+        return np.arccos(self._without(values, np.abs(values) > 1, _NO_COSINE))
 
     def atan(self, values: Any) -> Any:
         return np.arctan(self.finite(values))

@@ -5,6 +5,7 @@ import re
 from boltwright.errors import Invalid, quoted
 from boltwright.joints import sizes, words
 from boltwright.joints.reading import IsGrade, Reading
+from boltwright.language.phrases import phrase
 
 _NUT = r"nuts?|hex(?:agon(?:al)?)?|(?:sechskant|6-?kt\.?)?-?muttern?|style ?1|typ ?1"
 _KINDS_OF_NUT = r"flanged?|(?:sechskant)?flansch(?:muttern?)?|thin|jam|niedrige?|high|hohe|heavy"
@@ -19,7 +20,9 @@ _WASHER_SIZE = r"(?<![\w./])(?:[AB] ?)?(?<![AB](?=[1-5]\b(?!\.)))[0-9]{1,2}(?:\.
 def nut_reading(text: str, is_grade: IsGrade = lambda _: False) -> Reading:
     reading = Reading.of(text)
     if words.take_finish(reading) + words.take_thread_words(reading):
-        reading.remarks.append("a hot-dip galvanised nut is tapped oversize, and may carry less than its class says")
+        reading.remarks.append(
+            phrase("a hot-dip galvanised nut is tapped oversize, and may carry less than its class says")
+        )
     reading.take_standard("nut_standard")
     reading.bolt_size = sizes.take_metric(reading) or sizes.take_unified(reading)
     if "l" in reading.bolt_size:

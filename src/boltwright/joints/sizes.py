@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from boltwright.errors import Invalid
 from boltwright.joints.reading import TAKEN, Reading
+from boltwright.language.phrases import phrase
 
 INCH = 25.4
 _SIZE = r"[0-9]{1,4}(?:\.[0-9]{1,3})?(?![0-9]|\.[0-9])"
@@ -66,7 +67,10 @@ def take_unified(reading: Reading) -> dict[str, str]:
 
 
 def loose_fit(tolerance: str) -> str:
-    return f"the tolerance class {tolerance} is not used. Its threads overlap less, so state their limits for stripping"
+    return phrase(
+        "the tolerance class {tolerance} is not used. Its threads overlap less, so state their limits for stripping",
+        tolerance=tolerance,
+    )
 
 
 def _inches(written: str) -> float:

@@ -3,6 +3,7 @@
 from boltwright.errors import Invalid, quoted
 from boltwright.joints.reading import Reading
 from boltwright.joints.sizes import loose_fit
+from boltwright.language.phrases import phrase
 
 _SCREW = r"(?:-?schrauben?)"
 # Each with the heads that it fits. The first that is found decides: a countersunk socket screw is countersunk.
@@ -64,7 +65,9 @@ def take_finish(reading: Reading) -> list[str]:
 def take_thread_words(reading: Reading) -> list[str]:
     """These may stand inside the size, as in M12x1.5-6g-LH x 50. Gives the fits that are made for hot-dip coats."""
     if reading.take(r"[ -]?(?<![A-Z])(?:LH|left[ -]hand(?:ed)?|links(?:gewinde)?)(?![A-WYZ])"):
-        reading.remarks.append("the thread is left-hand, which changes no result. The torque is applied anticlockwise")
+        reading.remarks.append(
+            phrase("the thread is left-hand, which changes no result. The torque is applied anticlockwise")
+        )
     if not (fit := reading.take(r"(?: ?- ?| )((?:[3-9][efgh]){1,2}|6a[xz])(?![A-WYZ0-9])")):
         return []
     if fit[1].lower() not in _USUAL_FITS:
@@ -81,7 +84,9 @@ def take_bolt_description(reading: Reading) -> None:
     if reading.take_words(_FULL_THREAD):
         reading.inputs["l_g"] = "0 mm"
     if reading.take_words(_PART_THREAD) and "standard" not in reading.inputs:
-        reading.remarks.append("it does not say how long the unthreaded shank is. State l_g, or the product standard")
+        reading.remarks.append(
+            phrase("it does not say how long the unthreaded shank is. State l_g, or the product standard")
+        )
     if reading.take_words(r"fine(?: pitch)?|feingewinde") and "P" not in reading.inputs:
         raise Invalid(f"{quoted(reading.text)} names a fine thread, but not its pitch", "Write it like M12x1.5x50.")
 

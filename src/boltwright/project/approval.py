@@ -5,12 +5,14 @@ from dataclasses import field, replace
 from functools import cached_property
 
 from boltwright.frozen import frozen
+from boltwright.language.composing import sentences
+from boltwright.language.phrases import joined, phrase, worded
 from boltwright.project.briefs import Brief
 from boltwright.project.changes import Changes, listed
 from boltwright.project.model import Project
 from boltwright.project.signed_content import ProjectContent
 from boltwright.review import ssh
-from boltwright.review.approval import Approval, Entry, State
+from boltwright.review.approval import STATE_SENTENCES, Approval, Entry, State
 from boltwright.review.rule_change import RuleChange
 
 
@@ -81,30 +83,36 @@ class ProjectApproval(Approval):
 
     @property
     def summary(self) -> str:
-        return " ".join([self.headline, *self.reasons])
+        return sentences(self.headline, *self.reasons)
 
     @property
     def headline(self) -> str:
-        return "Approved." if self.state == "approved" else f"{self.state.capitalize()}, not approved."
+        return STATE_SENTENCES[self.state]
 
     @property
     def reasons(self) -> list[str]:
         """What stands between it and its approval, beyond a signature that was never given."""
-        again = (f"{name} ({', '.join(steps) or 'all steps'})" for name, steps in self.to_check.items())
+        again = (
+            _with_details(name, map(worded, steps or [phrase("all steps")])) for name, steps in self.to_check.items()
+        )
         unapproved = (name for name, state in self.joint_states.items() if state == "checked")
         found = [
             *self.changes.sentences,
             *self._faults_of_own_records(),
-            *listed("The sign-offs are gone, with any findings, of", self.lost),
-            *listed("Rejected", (name for name, state in self.joint_states.items() if state == "rejected")),
-            *listed("To be checked again", again),
+            *listed(phrase("The sign-offs are gone, with any findings, of: {names}."), self.lost),
+            *listed(
+                phrase("Rejected: {names}."), (name for name, state in self.joint_states.items() if state == "rejected")
+            ),
+            *listed(phrase("To be checked again: {names}."), again),
             *_grouped((name, text) for name, each in self.joints.items() for text in _news_of(each)),
-            *listed("Findings not closed", self._unclosed()),
-            *listed("Checked, but not approved", unapproved if self.own_state == "approved" else ()),
+            *listed(phrase("Findings not closed: {names}."), self._unclosed()),
+            *listed(phrase("Checked, but not approved: {names}."), unapproved if self.own_state == "approved" else ()),
         ]
         approved = sum(state == "approved" for state in self.joint_states.values())
         if approved and self.state != "approved":
-            found.append(f"Joints approved on their own: {approved} of {len(self.joints)}.")
+            found.append(
+                phrase("Joints approved on their own: {count} of {total}.", count=approved, total=len(self.joints))
+            )
         return found
 
     @property
@@ -141,33 +149,42 @@ class ProjectApproval(Approval):
 
     def _faults_of_own_records(self) -> list[str]:
         if any(each.is_void and each.is_current for each in self.entries) and not self._is_resigned():
-            return ["A record of the project is void."]
+            return [phrase("A record of the project is void.")]
         if self.own_state == "stale" and self.changes.is_none:
-            return ["No signature of the project stands for this content."]
+            return [phrase("No signature of the project stands for this content.")]
         signed = (each.record for each in self.standing if each.record.role == "checker")
         barred = [] if self._checkers() else [each.name for each in signed if each.decision == "accept"]
-        return [f"{name} is an author, and does not count as the checker." for name in barred]
+        return [phrase("{name} is an author, and does not count as the checker.", name=name) for name in barred]
 
     def _unclosed(self) -> list[str]:
         return [
-            f"{name} ({', '.join(str(finding.id) for finding in each.blocking)})"
-            for name, each in {"the project": self, **self.joints}.items()
+            _with_details(name, (str(finding.id) for finding in each.blocking))
+            for name, each in {phrase("the project"): self, **self.joints}.items()
             if each.blocking
         ]
+
+
+def _with_details(name: str, details: Iterable[str]) -> str:
+    return joined("", (name, " (", joined(", ", details), ")"))
 
 
 def _news_of(joint: Approval) -> list[str]:
     change, is_stale = joint.rule_change, joint.state == "stale"
     if is_stale and change and not change.is_harmless:
-        return [f"The rules have changed since edition {change.edition}, not the case. Today {change.causes}."]
+        since = phrase("The rules have changed since edition {edition}, not the case.", edition=change.edition)
+        return [sentences(since, change.today)]
     if not is_stale and change and change.is_harmless:
-        return [f"Signed under edition {change.edition} of the rules; today's give the same verdict."]
-    return ["A record is void."] if is_stale and any(each.is_void and each.is_current for each in joint.entries) else []
+        return [change.outlasted]
+    return (
+        [phrase("A record is void.")]
+        if is_stale and any(each.is_void and each.is_current for each in joint.entries)
+        else []
+    )
 
 
-def _grouped(sentences: Iterable[tuple[str, str]]) -> list[str]:
+def _grouped(said: Iterable[tuple[str, str]]) -> list[str]:
     """Each sentence once, after all the joints that it is said of."""
     joints: dict[str, list[str]] = {}
-    for name, sentence in sentences:
+    for name, sentence in said:
         joints.setdefault(sentence, []).append(name)
-    return [f"{', '.join(names)}: {sentence}" for sentence, names in joints.items()]
+    return [joined(": ", (", ".join(names), sentence)) for sentence, names in joints.items()]

@@ -5,14 +5,19 @@ from dataclasses import field
 
 from boltwright.case.signoffs import Signoff
 from boltwright.frozen import frozen
+from boltwright.language.phrases import joined, phrase
 from boltwright.project.briefs import Brief
 from boltwright.project.signed_content import COVERAGE, OTHER_FILES, ProjectContent
 from boltwright.review.snapshot import DOCUMENT
 
 _OWN_CHANGES = {
-    DOCUMENT: "The project's own text has changed.",
-    COVERAGE: "What no joint takes from the load files, or several do, has changed.",
-    OTHER_FILES: "A YAML file that is not read as a joint has come to a listed folder, or left it.",
+    DOCUMENT: phrase("The project's own text has changed."),
+    COVERAGE: phrase("What no joint takes from the load files, or several do, has changed."),
+    OTHER_FILES: phrase("A YAML file that is not read as a joint has come to a listed folder, or left it."),
+}
+_REMOVED = {
+    "fail": phrase("{name} (its verdict was fail)"),
+    "incomplete": phrase("{name} (its verdict was incomplete)"),
 }
 
 
@@ -52,14 +57,14 @@ class Changes:
 
     @property
     def sentences(self) -> list[str]:
-        removed = [name + f" (its verdict was {was})" * (was != "pass") for name, was in self.removed.items()]
+        removed = [phrase(_REMOVED[was], name=name) if was in _REMOVED else name for name, was in self.removed.items()]
         return [
-            *listed("Added", self.added),
-            *listed("Removed", removed),
-            *listed("Changed", self.changed),
+            *listed(phrase("Added: {names}."), self.added),
+            *listed(phrase("Removed: {names}."), removed),
+            *listed(phrase("Changed: {names}."), self.changed),
             *(_OWN_CHANGES[step] for step in self.own),
         ]
 
 
-def listed(what: str, names: Iterable[str]) -> list[str]:
-    return [f"{what}: {text}."] if (text := ", ".join(names)) else []
+def listed(template: str, names: Iterable[str]) -> list[str]:
+    return [phrase(template, names=text)] if (text := joined(", ", names)) else []

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import Literal
 
 from boltwright.frozen import frozen
+from boltwright.language.phrases import joined
 
 Kind = Literal["rows", "sheets", "elements", "subcases"]
 MOST_KEPT = 1000
@@ -36,4 +37,4 @@ def mark_of(names: Iterable[str]) -> str:
 
 def in_brief(names: Iterable[str]) -> str:
     every = list(names)
-    return ", ".join(every[:_MOST_NAMED]) + ", ..." * (len(every) > _MOST_NAMED)
+    return joined(", ", [*every[:_MOST_NAMED], *["..."] * (len(every) > _MOST_NAMED)])

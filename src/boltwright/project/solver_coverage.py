@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from boltwright.case.model import NamedFile
+from boltwright.language.phrases import counted
 from boltwright.project.model import Exclusion, Joint
 from boltwright.project.parts import Part, in_brief, mark_of
 from boltwright.rows.solvers.holdings import Holdings
@@ -58,7 +59,7 @@ def twice_in_results(file: str, takers: Takers) -> Iterator[Part]:
             shared.setdefault(tuple(joints), []).append(row)
     for names, rows in shared.items():
         subcases, elements = map(set, zip(*rows, strict=True))
-        under = f"subcase{'s' * (len(subcases) > 1)} {in_brief(as_ranges(subcases))}"
+        under = counted("subcase {names}", "subcases {names}", len(subcases), names=in_brief(as_ranges(subcases)))
         mark = mark_of(map("/".join, rows))
         yield Part(file, "elements", len(elements), tuple(as_ranges(elements)), names, under=under, mark=mark)
 

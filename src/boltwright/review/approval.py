@@ -7,22 +7,46 @@ from typing import Literal
 from boltwright.case.signoffs import ROLES, Signoff
 from boltwright.errors import quoted
 from boltwright.frozen import frozen
+from boltwright.language.composing import enumerated, sentences
+from boltwright.language.phrases import counted, joined, phrase, worded
 from boltwright.review.entry import Entry
 from boltwright.review.findings import Finding, authors_in, findings_of, unclosed
 from boltwright.review.people import may_be_same, person
 from boltwright.review.rule_change import RuleChange
 from boltwright.review.ssh import Proof
 
-__all__ = ["PROOF_WORDS", "Approval", "Entry", "State", "person"]
+__all__ = ["PROOF_WORDS", "STATE_SENTENCES", "Approval", "Entry", "State", "person"]
 
 State = Literal["draft", "checked", "approved", "rejected", "stale"]
 PROOF_WORDS: Mapping[Proof, str] = {
-    "none": "name recorded, not authenticated",
-    "authenticated": "authenticated by an SSH signature",
-    "unlisted": "signed with an SSH key, but not authenticated: there is no list of allowed signers",
-    "unchecked": "signed with an SSH key, but not authenticated: ssh-keygen is not installed",
-    "wrong_key": "VOID: the key is not listed for this name",
-    "broken": "VOID: the record was altered after it was signed",
+    "none": phrase("name recorded, not authenticated"),
+    "authenticated": phrase("authenticated by an SSH signature"),
+    "unlisted": phrase("signed with an SSH key, but not authenticated: there is no list of allowed signers"),
+    "unchecked": phrase("signed with an SSH key, but not authenticated: ssh-keygen is not installed"),
+    "wrong_key": phrase("VOID: the key is not listed for this name"),
+    "broken": phrase("VOID: the record was altered after it was signed"),
+}
+STATE_SENTENCES: Mapping[State, str] = {
+    "draft": phrase("Draft, not approved."),
+    "checked": phrase("Checked, not approved."),
+    "approved": phrase("Approved."),
+    "rejected": phrase("Rejected, not approved."),
+    "stale": phrase("Stale, not approved."),
+}
+# For two roles: what is said of one person in both, and of two names that may be one person's.
+_IN_TWO_ROLES = {
+    ("approver", "author"): (
+        phrase("The approver, {name}, is also the author."),
+        phrase("The approver, {name}, seems to be the author too."),
+    ),
+    ("approver", "checker"): (
+        phrase("The approver, {name}, is also the checker."),
+        phrase("The approver, {name}, seems to be the checker too."),
+    ),
+    ("checker", "author"): (
+        phrase("The checker, {name}, is also the author."),
+        phrase("The checker, {name}, seems to be the author too."),
+    ),
 }
 
 
@@ -91,14 +115,19 @@ class Approval:
 
     @property
     def summary(self) -> str:
-        return f"{self.state_in_words} {self.unclosed_in_words}".strip()
+        return sentences(self.state_in_words, self.unclosed_in_words)
 
     @property
     def unclosed_in_words(self) -> str:
         numbers = [str(each.id) for each in self.blocking]
-        if len(numbers) > 1:
-            return f"Findings {', '.join(numbers[:-1])} and {numbers[-1]} are not closed."
-        return "".join(f"Finding {number} is not closed." for number in numbers)
+        if not numbers:
+            return ""
+        return counted(
+            "Finding {numbers} is not closed.",
+            "Findings {numbers} are not closed.",
+            len(numbers),
+            numbers=enumerated(numbers),
+        )
 
     @property
     def doubts(self) -> list[str]:
@@ -106,43 +135,36 @@ class Approval:
         accepted = [each.record for each in self.standing if each.record.decision == "accept"]
         signers = {role: [each.name for each in accepted if each.role == role] for role in ROLES}
         authors = [*self._author_names(), *(answer.record.name for each in self.findings for answer in each.answers)]
-        found = [
-            f"The {role}, {name}, is also the {other}."
-            if person(name) in map(person, names)
-            else f"The {role}, {name}, seems to be the {other} too."
-            for role, other, names in (
-                ("approver", "author", authors),
-                ("approver", "checker", signers["checker"]),
-                ("checker", "author", authors),
-            )
+        others = {"author": authors, "checker": signers["checker"]}
+        found: list[str] = [
+            phrase(is_sure if person(name) in map(person, others[other]) else seems, name=name)
+            for (role, other), (is_sure, seems) in _IN_TWO_ROLES.items()
             for name in signers[role]
-            if any(may_be_same(name, each) for each in names)
+            if any(may_be_same(name, each) for each in others[other])
         ]
         if accepted and not signers["author"]:
-            found.append("The author has not signed this content.")
+            found.append(phrase("The author has not signed this content."))
         for each in self.findings:
             if each.has_lapsed or not (each.closing or each in self.blocking):
-                found.append(
-                    f"{each.raised_by} rejected earlier content (finding {each.id}) and never withdrew that. Release "
-                    "0.1.0 let the rejection lapse at an edit; "
-                    + ("the approval given then stays valid." if each.closing else "today it blocks approval.")
-                )
+                found.append(_on_lapsed_rejection(each))
         return found
 
     @property
     def state_in_words(self) -> str:
         change, state = self.rule_change, self.state
-        again = f" To be checked again: {', '.join(self.changed_steps)}." if self.changed_steps else ""
-        if change and not change.is_harmless and state == "stale":
-            return (
-                f"Stale, not approved: the rules have changed since edition {change.edition}, not the case. "
-                f"Today {change.causes}.{again}"
+        steps = joined(", ", map(worded, self.changed_steps))
+        again = phrase("To be checked again: {names}.", names=steps) if self.changed_steps else ""
+        if state != "stale":
+            return sentences(STATE_SENTENCES[state], again, change.outlasted if change and change.is_harmless else "")
+        if change and not change.is_harmless:
+            why = phrase(
+                "Stale, not approved: the rules have changed since edition {edition}, not the case.",
+                edition=change.edition,
             )
-        if change and change.is_harmless and state != "stale":
-            again += f" Signed under edition {change.edition} of the rules; today's give the same verdict."
-        stale = "the content has changed since it was signed" if self.changed_steps else "a record is void"
-        words = {"approved": "Approved.", "stale": f"Stale, not approved: {stale}."}
-        return words.get(state, f"{state.capitalize()}, not approved.") + again
+            return sentences(why, change.today, again)
+        if self.changed_steps:
+            return sentences(phrase("Stale, not approved: the content has changed since it was signed."), again)
+        return phrase("Stale, not approved: a record is void.")
 
     def _is_closed_rejection(self, entry: Entry) -> bool:
         return any(each.raised is entry and each.closing for each in self.findings)
@@ -191,6 +213,19 @@ class Approval:
         if not self._checkers():
             found.append("A checker who is not the author must sign the present content first.")
         return found + [_as_obstacle(each) for each in self.blocking if each not in own]
+
+
+def _on_lapsed_rejection(finding: Finding) -> str:
+    return sentences(
+        phrase(
+            "{name} rejected earlier content (finding {number}) and never withdrew that.",
+            name=finding.raised_by,
+            number=finding.id,
+        ),
+        phrase("Release 0.1.0 let the rejection lapse at an edit; the approval given then stays valid.")
+        if finding.closing
+        else phrase("Release 0.1.0 let the rejection lapse at an edit; today it blocks approval."),
+    )
 
 
 def _as_obstacle(finding: Finding) -> str:

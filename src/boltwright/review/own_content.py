@@ -4,6 +4,7 @@ import numpy as np
 
 from boltwright.engine.calculation import Calculation
 from boltwright.engine.lookup import matching_rows
+from boltwright.language.phrases import phrase
 from boltwright.resources import RULES
 from boltwright.review.fingerprint import Meanings, digest
 from boltwright.review.snapshot import PARTS_FROM_RULES, Snapshot
@@ -44,19 +45,26 @@ def own_in_use(calculation: Calculation, own: dict[str, tuple[Row, ...]]) -> set
     """The user's rules and catalogue cells that take part. A content fingerprint covers no others."""
     scope, tables = calculation.scope, calculation.case.procedure.tables
     applied = (each.check for each in calculation.outcomes.values() if each.status != "not_applicable")
-    found = {f"the check {check.id}" for check in applied if not is_built_in(check.location.file)}
+    found: set[str] = {
+        phrase("the check {check}", check=check.id) for check in applied if not is_built_in(check.location.file)
+    }
     for row in calculation.differing_rows():
         for value in (each for each in calculation.used(row).values() if not each.given):
             if not (branch := value.branch(row)):
                 continue
             if not is_built_in(value.rule.location.file):
-                found.add(f"the rule for {value.rule.name}")
+                found.add(phrase("the rule for {name}", name=value.rule.name))
             if (lookup := branch.lookup) and lookup.table in own:
                 table = tables[lookup.table]
                 varies = any(each.data.ndim for key in branch.formulas for each in scope.used_by(key, value.item))
                 keys = {name: np.float64(scope.result(each, value.item, row)) for name, each in lookup.keys.items()}
                 found |= {
-                    f"{lookup.column} of {', '.join(str(each.cells[key]) for key in table.keys)} in {table.name}"
+                    phrase(
+                        "{column} of {row} in {table}",
+                        column=lookup.column,
+                        row=", ".join(str(each.cells[key]) for key in table.keys),
+                        table=table.name,
+                    )
                     for each in (table.rows if varies else matching_rows(table, keys))
                     if each in own[lookup.table] and lookup.column in each.cells
                 }

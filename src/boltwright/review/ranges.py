@@ -10,6 +10,8 @@ import numpy as np
 from boltwright.engine.checks import STATUSES
 from boltwright.engine.values import Value
 from boltwright.frozen import frozen
+from boltwright.language.composing import sentences
+from boltwright.language.phrases import phrase
 from boltwright.review.break_even import is_whole
 from boltwright.review.scenarios import Results, Scenarios
 
@@ -45,10 +47,10 @@ def search_ranges(scenarios: Scenarios, inputs: Sequence[Value], slopes: Mapping
         )
 
     if size <= ALL_CORNERS_UP_TO:
-        corners, how = np.array(list(product((0, 1), repeat=size))), f"all {2**size} corners"
+        corners, how = np.array(list(product((0, 1), repeat=size))), phrase("all {count} corners", count=2**size)
     else:
         corners = np.array([np.zeros(size), np.ones(size), *(each > 0 for each in slopes.values())])
-        how = "for each check the corner that its derivatives point to"
+        how = phrase("for each check the corner that its derivatives point to")
     # An additive recurrence fills the space evenly, and is the same on every machine.
     inside = np.outer(np.arange(1, _SAMPLES + 1), np.sqrt(_primes(size))) % 1
     points, results = tried(np.vstack([today, np.where(corners, high, low), low + inside * (high - low)]))
@@ -80,16 +82,20 @@ def search_ranges(scenarios: Scenarios, inputs: Sequence[Value], slopes: Mapping
     }
     statuses = {calculation.verdict, *(each.status for each in checks.values())}
     statuses |= set() if results.complete[results.possible].all() else {"incomplete"}
-    method = (
-        f"{len(points)} combinations were tried: {how}, {_SAMPLES} points inside, and from each check's worst, "
-        f"{_LEVELS} levels along every range."
+    method = phrase(
+        "{count} combinations were tried: {corners}, {inside} points inside, and from each check's "
+        "worst, {levels} levels along every range.",
+        count=len(points),
+        corners=how,
+        inside=_SAMPLES,
+        levels=_LEVELS,
     )
-    if impossible := int(np.count_nonzero(~results.possible)):
-        method += f" {impossible} were impossible designs and are left out."
+    impossible = int(np.count_nonzero(~results.possible))
+    left_out = phrase("{count} were impossible designs and are left out.", count=impossible) if impossible else ""
     return RangeSearch(
         next(each for each in ("fail", "incomplete", "pass") if each in statuses),
         checks,
-        method + " This is a search, not a proof.",
+        sentences(method, left_out, phrase("This is a search, not a proof.")),
     )
 
 

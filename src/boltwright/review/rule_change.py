@@ -8,10 +8,22 @@ from typing import Any
 from boltwright.case.signoffs import Signoff
 from boltwright.engine.calculation import Calculation
 from boltwright.frozen import frozen
+from boltwright.language.phrases import joined, phrase
 from boltwright.review.diff import Pair, differ
 from boltwright.review.fingerprint import digest
 
 _ADVERSE = ("fail", "incomplete")
+_STANDS = {
+    "fail": phrase("{check} fails"),
+    "incomplete": phrase("{check} is incomplete"),
+    "pass": phrase("{check} passes"),
+    "not_applicable": phrase("{check} does not apply"),
+}
+_VERDICT_IS = {
+    "fail": phrase("the verdict is fail"),
+    "incomplete": phrase("the verdict is incomplete"),
+    "pass": phrase("the verdict is pass"),
+}
 _NOTES_ON_INPUTS = ("Given, but without effect", "Overridden, but no check")
 
 
@@ -132,10 +144,19 @@ class RuleChange:
     @property
     def causes(self) -> str:
         """Why the signature does not outlast it."""
-        words = {"fail": "fails", "incomplete": "is incomplete", "pass": "passes", "not_applicable": "does not apply"}
-        causes = [f"{name} {words[self.checks[name][1].status]}" for name in self.affected_checks]
-        causes += [f"the waiver of {name} has lapsed" for name in self.lapsed]
+        causes = [phrase(_STANDS[self.checks[name][1].status], check=name) for name in self.affected_checks]
+        causes += [phrase("the waiver of {check} has lapsed", check=name) for name in self.lapsed]
         if self.new_gaps and not any(self.checks[name][1].status == "incomplete" for name in self.affected_checks):
-            causes.append(f"the calculation lacks {', '.join(dict.fromkeys(self.new_gaps))}")
-        causes += [f"{each} takes part, which was not signed" for each in self.uncovered]
-        return ", ".join(causes) or f"the verdict is {self.verdicts[1]}"
+            causes.append(phrase("the calculation lacks {names}", names=joined(", ", dict.fromkeys(self.new_gaps))))
+        causes += [phrase("{what} takes part, which was not signed", what=each) for each in self.uncovered]
+        return joined(", ", causes) or _VERDICT_IS[self.verdicts[1]]
+
+    @property
+    def today(self) -> str:
+        return phrase("Today {causes}.", causes=self.causes)
+
+    @property
+    def outlasted(self) -> str:
+        return phrase(
+            "Signed under edition {edition} of the rules; today's give the same verdict.", edition=self.edition
+        )

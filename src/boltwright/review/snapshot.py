@@ -16,6 +16,7 @@ from boltwright.engine.trace import Trace
 from boltwright.engine.values import Value
 from boltwright.formula.plain_text import plain_text
 from boltwright.formula.words import word_of
+from boltwright.language.phrases import phrase
 from boltwright.review.fingerprint import (
     Meanings,
     branch_digest,
@@ -33,7 +34,7 @@ from boltwright.rows.pattern.statics import JOINT_LOADS
 from boltwright.rulebook.describe import branch_text
 
 Snapshot = dict[str, Any]
-DOCUMENT, OWN_SYMBOLS = "Document", "Case"  # stand beside the steps
+DOCUMENT, OWN_SYMBOLS = phrase("Document"), phrase("Case")  # stand beside the steps
 SHORT = 16  # characters of the digest of a part; the whole has all 64
 PARTS_FROM_RULES = ("requirement ", "caution ", "source of the table ")  # the other parts are the case's own
 MOST_CELLS_KEPT = 5_000

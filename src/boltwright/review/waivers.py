@@ -11,6 +11,7 @@ from boltwright.case.signoffs import Signoff
 from boltwright.engine.calculation import Calculation
 from boltwright.engine.checks import Outcome
 from boltwright.frozen import frozen
+from boltwright.language.phrases import Figures, phrase
 from boltwright.review.fingerprint import check_meaning, digest
 
 _NOISE = 1e-9
@@ -32,7 +33,7 @@ def waiver_state(
     name = outcome.check.id
     waiver = calculation.case.waivers[name]
     if outcome.status != "fail":
-        return WaiverState(waiver, "idle", "It has no effect, since only a failure can be waived.", "")
+        return WaiverState(waiver, "idle", phrase("It has no effect, since only a failure can be waived."), "")
     mark = digest(asdict(replace(waiver, up_to=None)))[:12]  # a higher bound does not make it a new waiver
     now = {"failing_rows": str(int(np.count_nonzero(np.broadcast_to(outcome.ranks, calculation.row_count) == 3)))}
     if comparison := outcome.check.comparison:
@@ -45,16 +46,26 @@ def waiver_state(
         now["fingerprint"] = fingerprint()
     result = " ".join([mark, *(f"{key}={value}" for key, value in now.items())])
     if waiver.up_to is not None and not outcome.utilisation <= waiver.up_to:
-        return WaiverState(waiver, "lapsed", f"It has lapsed: it was given for up to {100 * waiver.up_to:g} %.", "")
+        return WaiverState(
+            waiver,
+            "lapsed",
+            phrase("It has lapsed: it was given for up to {percent} %.", percent=Figures(f"{100 * waiver.up_to:g}")),
+            "",
+        )
     signed = [
         (each, dict(entry.partition("=")[::2] for entry in each.waived[name].split()[1:]))
         for each in calculation.case.signoffs
         if each.waived.get(name, "").startswith(mark)
     ]
     if not signed:
-        bound = "The first signature binds it to this result."
+        bound = phrase("The first signature binds it to this result.")
         return WaiverState(
-            waiver, "holds", bound if waiver.up_to is None else f"It holds up to {100 * waiver.up_to:g} %.", result
+            waiver,
+            "holds",
+            bound
+            if waiver.up_to is None
+            else phrase("It holds up to {percent} %.", percent=Figures(f"{100 * waiver.up_to:g}")),
+            result,
         )
     # A record holds a waiver only while that stands, so one made under today's form of the check is as good a bond.
     first, then = next((each for each in signed if _form(each[1]) == _form(now)), signed[0])
@@ -62,12 +73,19 @@ def waiver_state(
     if is_same_case and "fingerprint" in then and "fingerprint" in now:
         then["fingerprint"] = now["fingerprint"]  # only the rules can have changed it
     if not is_same_case and then.get("rule", now.get("rule")) != now.get("rule"):
-        return WaiverState(waiver, "lapsed", f"It has lapsed: the check has changed since {first.date}.", "")
+        return WaiverState(
+            waiver, "lapsed", phrase("It has lapsed: the check has changed since {date}.", date=first.date), ""
+        )
     if _is_worse(now, then):
-        worse = f"the result is worse than when it was signed on {first.date}"
-        cause = f"the rules have changed, not the case, and {worse}" if is_same_case else worse
-        return WaiverState(waiver, "lapsed", f"It has lapsed: {cause}.", "")
-    return WaiverState(waiver, "holds", f"It is bound to the result signed on {first.date}.", result)
+        cause = phrase("It has lapsed: the result is worse than when it was signed on {date}.", date=first.date)
+        if is_same_case:
+            cause = phrase(
+                "It has lapsed: the rules have changed, not the case, "
+                "and the result is worse than when it was signed on {date}.",
+                date=first.date,
+            )
+        return WaiverState(waiver, "lapsed", cause, "")
+    return WaiverState(waiver, "holds", phrase("It is bound to the result signed on {date}.", date=first.date), result)
 
 
 def _form(result: dict[str, str]) -> str | None:

@@ -7,6 +7,8 @@ import numpy as np
 from boltwright.errors import Problems
 from boltwright.files.text import MAX_ROWS
 from boltwright.formula.words import code_of
+from boltwright.language.composing import all_of
+from boltwright.language.phrases import phrase
 from boltwright.rows.model import InputsT, Pairs, Rows
 from boltwright.rows.names import Names
 from boltwright.rulebook.given import Given
@@ -42,7 +44,9 @@ def _repeated(case: InputsT, rule: Rule, cause: Given) -> InputsT:
     def repeated(given: Given) -> Given:
         if _is_by_choice_of(given, rule):
             data = np.repeat([given.by_choice[choice] for choice in choices], count)
-            return replace(given, data=data, column=f"Stated for {' and '.join(choices)}", by_choice={})
+            return replace(
+                given, data=data, column=phrase("Stated for {choices}", choices=all_of(choices)), by_choice={}
+            )
         if given.data is None or not given.data.ndim:
             return given
         return replace(given, data=np.tile(given.data, len(choices)))
@@ -56,7 +60,7 @@ def _repeated(case: InputsT, rule: Rule, cause: Given) -> InputsT:
 
     given = {key: repeated(each) for key, each in case.given.items()}
     codes = np.repeat([code_of(choice) for choice in choices], count)
-    given[rule.name] = Given(cause.location, codes, column="Every load is checked for each", distributed=True)
+    given[rule.name] = Given(cause.location, codes, column=phrase("Every load is checked for each"), distributed=True)
     rows = loads or Rows([""], cause.location.file, [cause.location.line or 0], "")
     rows = replace(
         rows,

@@ -4,6 +4,8 @@ from dataclasses import replace
 
 from boltwright.errors import Invalid
 from boltwright.files.yaml_nodes import Node, as_text
+from boltwright.language.composing import stored_with_rows
+from boltwright.language.phrases import Figures, phrase
 from boltwright.rows.model import Inputs, InputsT
 from boltwright.rulebook.model import Rule
 from boltwright.units.dimension import FORCE, LENGTH
@@ -23,18 +25,30 @@ def with_factor(case: InputsT, node: Node) -> InputsT:
         raise Invalid(cause, "Put the factor into the model.")
     loads = {key: each for key, each in case.given.items() if key in case.rules and _is_load(case, case.rules[key])}
     columns = {
-        key: replace(each, data=factor * each.data, column=f"{each.column}, times {factor:g}")
+        key: replace(
+            each,
+            data=factor * each.data,
+            column=phrase("{column}, times {factor}", column=each.column, factor=Figures(f"{factor:g}")),
+        )
         for key, each in loads.items()
         if each.column and each.data is not None
     }
     joint_loads = {name: factor * data for name, data in case.rows.joint_loads.items()}
     if not (columns or joint_loads):
         raise Invalid("no column is a working load")
-    remark = f"The factor {factor:g} multiplies {', '.join([*joint_loads, *columns])} in every row"
     single = [key for key, each in loads.items() if not each.column and key in case.procedure.rules and each.data != 0]
     single = [key for key in single if not _reads_any(case, key, set(columns))]
-    remark += f", but not {', '.join(single)} under 'inputs'." if single else "."
-    rows = replace(case.rows, joint_loads=joint_loads)
+    values = {
+        "factor": Figures(f"{factor:g}"),
+        "loads": ", ".join([*joint_loads, *columns]),
+        "others": ", ".join(single),
+    }
+    remark = stored_with_rows(
+        phrase("The factor {factor} multiplies {loads} in every load case, but not {others} under 'inputs'.", **values)
+        if single
+        else phrase("The factor {factor} multiplies {loads} in every load case.", **values)
+    )
+    rows = replace(case.rows, joint_loads=joint_loads, factor=factor)
     return replace(case, given={**case.given, **columns}, rows=rows, remarks=(*case.remarks, remark))
 
 

@@ -7,6 +7,8 @@ import numpy as np
 
 from boltwright.errors import Invalid, quoted, suggest
 from boltwright.files.yaml_nodes import Node, Text, as_items, as_text
+from boltwright.language.composing import all_of
+from boltwright.language.phrases import joined, phrase
 from boltwright.rows.model import Evaluate, Inputs, InputsT, Pairs
 from boltwright.rulebook.given import Given
 
@@ -90,7 +92,9 @@ def with_least_loads(case: InputsT, evaluate: Evaluate[InputsT]) -> InputsT:
     axial = np.broadcast_to(evaluate(case, greatest)[0], len(ids))
     least, ends = axial.copy(), np.array(pairs)
     np.minimum.at(least, ends.ravel(), axial[ends[:, ::-1].ravel()])
-    cycles = "; ".join(f"{ids[first]} and {ids[second]}" for first, second in pairs[:_MOST_NAMED])
-    origin = f"The lesser {greatest} of a pair: {cycles}{' and more' * (len(pairs) > _MOST_NAMED)}; others are static"
+    cycles: str = joined("; ", (all_of((ids[first], ids[second])) for first, second in pairs[:_MOST_NAMED]))
+    if len(pairs) > _MOST_NAMED:
+        cycles = phrase("{first} and more", first=cycles)
+    origin = phrase("The lesser {load} of a pair: {pairs}; others are static", load=greatest, pairs=cycles)
     given = Given(case.location, least, source=case.rows.cited, column=origin, distributed=True)
     return replace(case, given={**case.given, least_name: given}, rows=replace(case.rows, fatigue=()))

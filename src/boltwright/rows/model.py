@@ -33,6 +33,7 @@ class Rows:
     cited: str = ""  # what the case gives as their source
     fatigue: Pairs = ()
     origins: "Origins | None" = None  # where they are from a solver's file
+    factor: float = 1.0  # that the case has put on the loads as read
 
     def location(self, row: int) -> Location:
         return Location(self.file, self.lines[row])

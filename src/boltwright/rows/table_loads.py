@@ -10,6 +10,8 @@ from boltwright.errors import Invalid, Location, Problems
 from boltwright.files.yaml_nodes import Node
 from boltwright.formula.symbol import symbol_for
 from boltwright.formula.words import code_of
+from boltwright.language.composing import all_of
+from boltwright.language.phrases import joined, phrase
 from boltwright.rows.model import COMMON_KEYS, Folder, Inputs, InputsT, Rows
 from boltwright.rows.pattern.statics import JOINT_LOADS
 from boltwright.rows.tables.cells import each_cell, read_column, read_ids, text_of
@@ -22,7 +24,14 @@ from boltwright.rulebook.values import difference_remark, read_value
 from boltwright.units.unit import parse_unit
 
 ON_THE_JOINT = {
-    name: Rule(name, f"Load on the joint, {name}", symbol_for(name), Location(""), is_input=True, unit=parse_unit(unit))
+    name: Rule(
+        name,
+        phrase("Load on the joint, {name}", name=name),
+        symbol_for(name),
+        Location(""),
+        is_input=True,
+        unit=parse_unit(unit),
+    )
     for name, unit in JOINT_LOADS.items()
 }
 
@@ -66,7 +75,9 @@ def _on_one_column_twice(case: Inputs, matched: MatchedTable) -> list[str]:
     for key in (each for each in matched.columns if each in directions):
         by_column.setdefault(matched.columns[key].name, []).append(key)
     return [
-        f"{' and '.join(keys)} are read from the same column, {name}." for name, keys in by_column.items() if keys[1:]
+        phrase("{names} are read from the same column, {column}.", names=all_of(keys), column=name)
+        for name, keys in by_column.items()
+        if keys[1:]
     ]
 
 
@@ -99,8 +110,13 @@ def column_targets(case: Inputs) -> dict[str, Rule]:
 
 def _column_inputs(case: Inputs, matched: MatchedTable, key: str, rule: Rule, column: RawColumn) -> dict[str, Given]:
     table, tables, sign = matched.table, case.procedure.tables, matched.signs.get(key, 1)
-    source = f"Column {column.name} of {matched.file}" if matched.file else "Rows of the case"
-    stated = Given(table.header, source=matched.source, column=source + matched.picked + ", sign reversed" * (sign < 0))
+    source = (
+        phrase("Column {column} of {file}", column=column.name, file=matched.file)
+        if matched.file
+        else phrase("Rows of the case")
+    )
+    details = [source, *matched.picked, *[phrase("sign reversed")] * (sign < 0)]
+    stated = Given(table.header, source=matched.source, column=joined(", ", details))
     if rule.kind != "designation":
         return {key: replace(stated, data=read_column(table, column, rule, tables, sign))}
 

@@ -9,6 +9,7 @@ import numpy as np
 from boltwright.errors import Invalid, quoted
 from boltwright.formula.arithmetic import Data, Mask, some
 from boltwright.formula.words import code_of, spelling_key
+from boltwright.language.phrases import Figures, phrase
 from boltwright.rulebook.hints import choice_hint
 from boltwright.rulebook.model import Rule
 from boltwright.rulebook.tables import Table
@@ -17,10 +18,10 @@ from boltwright.units.quantity import read_quantity
 from boltwright.units.unit import Unit
 
 _BOUNDS = {
-    "min": (operator.lt, "must be at least"),
-    "max": (operator.gt, "must be at most"),
-    "above": (operator.le, "must be above"),
-    "below": (operator.ge, "must be below"),
+    "min": (operator.lt, phrase("must be at least {limit}")),
+    "max": (operator.gt, phrase("must be at most {limit}")),
+    "above": (operator.le, phrase("must be above {limit}")),
+    "below": (operator.ge, phrase("must be below {limit}")),
 }
 _TRUTH = {"true": 1.0, "yes": 1.0, "false": 0.0, "no": 0.0}
 # A text made of these words alone denies, affirms or puts off, and states nothing.
@@ -75,15 +76,21 @@ def out_of_bounds(data: Data, rule: Rule) -> list[tuple[Mask, str]]:
     for relation, limit in rule.bounds.items():
         breaks, demand = _BOUNDS[relation]
         if some(rows := breaks(data, limit)):
-            found.append((rows, f"{demand} {show(limit, rule.unit, INPUT_DIGITS)}"))
+            found.append((rows, phrase(demand, limit=Figures(show(limit, rule.unit, INPUT_DIGITS)))))
     if rule.kind == "integer" and (rows := data % 1 > 0).any():
-        found.append((rows, "must be a whole number"))
+        found.append((rows, phrase("must be a whole number")))
     if rule.unit.zero_point and (rows := data < 0).any():
-        found.append((rows, "must be above absolute zero"))
+        found.append((rows, phrase("must be above absolute zero")))
     return found
 
 
 def difference_remark(name: str, written: Unit, expected: Unit) -> list[str]:
     if not written.zero_point or expected.zero_point:
         return []
-    return [f"{name} is given in {written}, and is read as a difference, not as a temperature."]
+    return [
+        phrase(
+            "{name} is given in {unit}, and is read as a difference, not as a temperature.",
+            name=name,
+            unit=str(written),
+        )
+    ]

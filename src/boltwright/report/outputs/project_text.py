@@ -3,6 +3,8 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from boltwright.language.composing import sentences
+from boltwright.language.phrases import counted, joined, phrase
 from boltwright.project.parts import in_brief
 from boltwright.project.review import ProjectReview
 from boltwright.report.outputs.many_cases import CaseLine, table_lines
@@ -46,29 +48,40 @@ def project_headline(review: ProjectReview) -> str:
     """The tally, and all that the verdict leaves out."""
     coverage = review.coverage
     beside = {
-        "Not assessed": ", ".join(review.not_assessed),
-        "Unusual values in": in_brief(name for name, each in review.briefs.items() if each.unusual),
-        "The pass does not survive the inputs' ranges in": in_brief(
+        phrase("Not assessed: {names}."): joined(", ", map(_on_one_line, review.not_assessed)),
+        phrase("Unusual values in: {names}."): in_brief(name for name, each in review.briefs.items() if each.unusual),
+        phrase("The pass does not survive the inputs' ranges in: {names}."): in_brief(
             name for name, each in review.briefs.items() if each.is_overturned
         ),
-        "Taken by no joint": in_sum([each for each in coverage.untaken if not each.reason]),
-        "Left out on purpose": in_sum([each for each in coverage.untaken if each.reason]),
-        "Taken twice": in_sum(list(coverage.twice)),
-        "Not read as a joint": in_brief(review.project.other_files),
+        phrase("Taken by no joint: {names}."): in_sum([each for each in coverage.untaken if not each.reason]),
+        phrase("Left out on purpose: {names}."): in_sum([each for each in coverage.untaken if each.reason]),
+        phrase("Taken twice: {names}."): in_sum(list(coverage.twice)),
+        phrase("Not read as a joint: {names}."): in_brief(review.project.other_files),
     }
-    return " ".join(
-        [_tally(review), *(f"{title}: {' '.join(text.split())}." for title, text in beside.items() if text)]
+    return sentences(
+        _tally(review), *(phrase(words, names=_on_one_line(text)) for words, text in beside.items() if text)
     )
+
+
+def _on_one_line(text: str) -> str:
+    return text if (line := " ".join(text.split())) == text else line
 
 
 def _tally(review: ProjectReview) -> str:
     counts, total = Counter(each.verdict for each in review.briefs.values()), len(review.reviews)
     failed, undecided, joints = counts["fail"], counts["incomplete"], count_of(total, "joints")
-    incomplete = f"{'is' if undecided == 1 else 'are'} incomplete"
-    if failed:
-        return f"{failed} of {joints} fail{'s' * (failed == 1)}" + (
-            f", and {undecided} {incomplete}." if undecided else "."
+    if failed and undecided:
+        failing = counted("{count} of {joints} fails", "{count} of {joints} fail", failed, joints=joints)
+        return counted(
+            "{failing}, and {count} is incomplete.",
+            "{failing}, and {count} are incomplete.",
+            undecided,
+            failing=failing,
         )
+    if failed:
+        return counted("{count} of {joints} fails.", "{count} of {joints} fail.", failed, joints=joints)
     if undecided:
-        return f"{undecided} of {joints} {incomplete}."
-    return "The one joint passes." if total == 1 else f"All {joints} pass."
+        return counted(
+            "{count} of {joints} is incomplete.", "{count} of {joints} are incomplete.", undecided, joints=joints
+        )
+    return counted("The one joint passes.", "All {count} joints pass.", total)

@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 from boltwright.case.signoffs import ROLES
+from boltwright.language.phrases import joined, phrase
 from boltwright.report.wording.rule_change import rule_change_lines
 from boltwright.review.approval import PROOF_WORDS, Approval, Entry
 from boltwright.review.reported import ComparedFigure
@@ -15,14 +16,15 @@ from boltwright.units.display import Shown, show, show_apart
 def comparison_words(compared: ComparedFigure, sources: str = "") -> str:
     """`sources` stands for the names of the figures that an error is inherited from."""
     if compared.kind in ("agrees", "not_computed"):
-        return "agrees" if compared.agrees else "cannot be compared: we have no value"
-    start = (
-        f"inherited from {sources or ', '.join(compared.inherited_from)}"
-        if compared.kind == "inherited"
-        else "the error starts here"
-    )
-    side = {"unsafe": f"on the UNSAFE side of {', '.join(compared.flattered)}", "safe": "on the safe side"}
-    return f"{start}; {side.get(compared.side, 'no check moves with it')}"
+        return phrase("agrees") if compared.agrees else phrase("cannot be compared: we have no value")
+    start = phrase("the error starts here")
+    if compared.kind == "inherited":
+        start = phrase("inherited from {names}", names=sources or ", ".join(compared.inherited_from))
+    side = {
+        "unsafe": phrase("on the UNSAFE side of {checks}", checks=", ".join(compared.flattered)),
+        "safe": phrase("on the safe side"),
+    }
+    return joined("; ", (start, side.get(compared.side, phrase("no check moves with it"))))
 
 
 def comparison_numbers(review: Review, key: str, units: str) -> tuple[Shown, Shown | None]:

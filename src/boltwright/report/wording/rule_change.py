@@ -1,8 +1,12 @@
 """What has moved since a case was signed under other rules, in words and as data."""
 
+from collections.abc import Sequence
 from textwrap import shorten
 from typing import Any
 
+from boltwright.language.composing import sentences
+from boltwright.language.phrases import Figures, joined, phrase
+from boltwright.language.speaking import said
 from boltwright.report.wording.readings import percent
 from boltwright.review.diff import Pair
 from boltwright.review.review import Review
@@ -12,6 +16,12 @@ from boltwright.units.unit import parse_unit
 
 _MOST_ON_PAGE_ONE = 6
 _NOTE_ON_PAGE_ONE = 70  # characters; the whole note stands above
+_STATUSES = {
+    "pass": phrase("pass"),
+    "fail": phrase("fail"),
+    "incomplete": phrase("incomplete"),
+    "not_applicable": phrase("not checked"),
+}
 
 
 def approval_lines(review: Review, units: str) -> list[str]:
@@ -27,12 +37,13 @@ def rule_change_lines(review: Review, units: str = "si", brief: bool = False) ->
     if change is None:
         return []
     names = sorted(change.checks, key=lambda name: name not in change.affected_checks)
-    checks = [f"{name} {_from_to(*change.checks[name])}" for name in names]
+    checks = [joined(" ", (name, _from_to(*change.checks[name]))) for name in names]
     values = [key if brief else f"{key} {_values(pair, units)}" for key, pair in change.values.items()]
-    notes = [shorten(each, _NOTE_ON_PAGE_ONE, placeholder=" …") if brief else each for each in change.new_notes]
-    lines = [f"Checks that moved: {_listed(checks, brief)}."] if checks else []
-    lines += [f"Results that moved: {_listed(values, brief)}."] if values else []
-    return lines + [f"New note: {each}" for each in notes] or ["No result has moved, and no note is new."]
+    notes = [shorten(said(each), _NOTE_ON_PAGE_ONE, placeholder=" …") if brief else each for each in change.new_notes]
+    lines: list[str] = [phrase("Checks that moved: {names}.", names=_listed(checks, brief))] if checks else []
+    lines += [phrase("Results that moved: {names}.", names=_listed(values, brief))] if values else []
+    lines += [phrase("New note: {note}", note=each) for each in notes]
+    return lines or [phrase("No result has moved, and no note is new.")]
 
 
 def rule_change_in_short(review: Review) -> str:
@@ -63,17 +74,22 @@ def rule_change_data(review: Review) -> dict[str, Any] | None:
     }
 
 
-def _listed(entries: list[str], brief: bool) -> str:
+def _listed(entries: Sequence[str], brief: bool) -> str:
     more = len(entries) - _MOST_ON_PAGE_ONE
-    return "; ".join(entries[:_MOST_ON_PAGE_ONE]) + f"; and {more} more" if brief and more > 0 else "; ".join(entries)
+    if brief and more > 0:
+        entries = [*entries[:_MOST_ON_PAGE_ONE], phrase("and {count} more", count=more)]
+    return joined("; ", entries)
 
 
 def _from_to(old: Standing, new: Standing) -> str:
     def words(each: Standing) -> str:
-        status = each.status.replace("not_applicable", "not checked") if old.status != new.status else ""
-        return f"{status} {'' if each.utilisation is None else percent(each.utilisation)}".strip() or each.status
+        status = _STATUSES.get(each.status, each.status)
+        used = "" if each.utilisation is None else Figures(percent(each.utilisation))
+        return sentences(status if old.status != new.status else "", used) or status
 
-    return f"{words(old)} -> {words(new)}" if words(old) != words(new) else f"stays at about {words(new)}"
+    if words(old) == words(new):
+        return phrase("stays at about {value}", value=words(new))
+    return joined(" -> ", (words(old), words(new)))
 
 
 def _values(pair: Pair, units: str) -> str:

@@ -10,6 +10,7 @@ import numpy as np
 from boltwright.errors import InputError, Problems, quoted
 from boltwright.files.text import MAX_ROWS
 from boltwright.frozen import frozen
+from boltwright.language.phrases import phrase
 from boltwright.progress import tracked
 from boltwright.rows.model import Evaluate, InputsT, Pattern, Rows
 from boltwright.rows.names import Names
@@ -176,11 +177,13 @@ def _bolt_inputs(
         if role in values and name in given and (role != "least_axial" or pattern.fatigue):
             problems.add(given[name].location, f"{name}: the pattern computes this for each bolt", "Remove it.")
     problems.raise_if_any()
-    ends = "; with the stated least load, the ends of each bolt's cycle" if other and "least_axial" in values else ""
+    column = phrase("Distribution over the pattern")
+    if other and "least_axial" in values:
+        column = phrase("Distribution over the pattern; with the stated least load, the ends of each bolt's cycle")
     share = Given(
         pattern.location,
         source=distribution.loads.cited,
-        column=f"Distribution over the pattern{ends}",
+        column=column,
         distributed=True,
     )
     inputs = {
@@ -191,7 +194,7 @@ def _bolt_inputs(
     for role, extreme in (("spacing", np.min), ("widest_gap", np.max)):
         if role in roles and roles[role] not in given and len(pattern.ids) > 1:
             distance = extreme(pattern.positions.neighbour_distances)
-            inputs[roles[role]] = replace(share, data=distance, source=pattern.source, column="The pattern")
+            inputs[roles[role]] = replace(share, data=distance, source=pattern.source, column=phrase("The pattern"))
     return inputs
 
 

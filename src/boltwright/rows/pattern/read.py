@@ -8,6 +8,7 @@ import numpy as np
 from boltwright.errors import Invalid, Location, Problems, quoted
 from boltwright.files.yaml_nodes import Items, Node, as_fields, as_text, check_keys, one_of, read_texts
 from boltwright.formula.symbol import Symbol
+from boltwright.language.phrases import phrase
 from boltwright.rows.fatigue import read_pairs
 from boltwright.rows.model import Folder, Inputs, InputsT, Pattern
 from boltwright.rows.pattern.flexibility import around_ring
@@ -121,7 +122,11 @@ def _with_part(
             interpolate = "interpolate" in fields and bool(
                 read_value(as_text(fields["interpolate"]), _field("", "condition"), {})
             )
-            source = file if len(matrix) == len(pattern.ids) else f"{file}, interpolated from {len(matrix)} points"
+            source = (
+                file
+                if len(matrix) == len(pattern.ids)
+                else phrase("{file}, interpolated from {count} points", file=file, count=len(matrix))
+            )
             matrices = {**pattern.matrices, key: _fitted(matrix, pattern, interpolate)}
             return replace(pattern, matrices=matrices, matrix_sources={**pattern.matrix_sources, key: source})
         case "sweep":

@@ -18,6 +18,7 @@ from boltwright.errors import InputError, Invalid, Location, quoted
 from boltwright.rows.solvers.calculix_job import Deck, Status, deck_beside, same_time, status_beside
 from boltwright.rows.solvers.model import ForceTable, Results, Subcase, Wanted
 from boltwright.rows.solvers.printed import AS_WRITTEN, MAX_SUBCASES, RUN_AGAIN, Lines, as_text, fields, real
+from boltwright.rows.solvers.remarks import NO_STEPS, STEPS_FROM_STATUS
 
 MAX_PRINTS = 1_000_000
 MAX_NAME = 80  # of a surface, as in CalculiX
@@ -196,13 +197,10 @@ def _number_steps(static: list[_Print], status: Status, path: Path, *, has_modes
     for one, counted, stated in zip(static, by_time, by_status, strict=True):
         one.step = stated or counted
     if status.found:
-        return [] if by_status == by_time else [f"The numbers of the steps are from {sta}."]
+        return [] if by_status == by_time else [STEPS_FROM_STATUS.format(file=sta)]
     if not has_modes and all(one.time == one.step for one in static):
         return []
-    return [
-        f"The file names no steps, and {sta} is not beside it: subcase n holds the times above n - 1 and up to n, "
-        "and they are taken to be static."
-    ]
+    return [NO_STEPS.format(file=sta)]
 
 
 def _check_end(prints: list[_Print], static: list[_Print], status: Status, deck: Deck) -> None:

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from boltwright.errors import InputError
+from boltwright.language.phrases import phrase
 from boltwright.rows.fatigue import with_least_loads
 from boltwright.rows.model import Evaluate, InputsT
 from boltwright.rows.pattern.statics import Floats
@@ -37,10 +38,12 @@ def with_cycles(case: InputsT, evaluate: Evaluate[InputsT]) -> InputsT:
     if theirs.range:
         cause = f"{least}: it has a range, but some bolts' loads lie below it, so it is not the least in every row"
         raise InputError.at(theirs.location, cause, "State the most unfavourable value, without a range.")
-    both = f"{ours.column}, and the stated {least}"
+    values = {"column": ours.column, "load": least}
+    greater = phrase("{column}, and the stated {load}: the greater", **values)
+    lesser = phrase("{column}, and the stated {load}: the lesser", **values)
     given = {
-        greatest: replace(ours, data=np.maximum(highest, stated), column=f"{both}: the greater"),
-        least: replace(theirs, data=np.minimum(lowest, stated), formula=None, column=f"{both}: the lesser"),
+        greatest: replace(ours, data=np.maximum(highest, stated), column=greater),
+        least: replace(theirs, data=np.minimum(lowest, stated), formula=None, column=lesser),
     }
     return replace(case, given={**case.given, **given})
 
@@ -50,5 +53,5 @@ def _static(case: InputsT, highest: Floats, lowest: Floats, rows: NDArray[np.boo
     name = case.procedure.pattern_roles["axial"]
     column = replace(case.given[name], data=np.where(rows & (highest <= 0), lowest, highest))
     is_hidden = rows & (highest > 0) & (lowest < -0.01 * highest)
-    left_out = ("compression in beams that are partly in tension",) if is_hidden.any() else ()
+    left_out = (phrase("compression in beams that are partly in tension"),) if is_hidden.any() else ()
     return replace(case, given={**case.given, name: column}, left_out=(*case.left_out, *left_out))

@@ -19,6 +19,7 @@ from boltwright.rows.solvers.printed import (
     reals,
 )
 from boltwright.rows.solvers.printed_rows import BEAM_STATION, PrintedRows, Table
+from boltwright.rows.solvers.remarks import TABLES_NOT_READ
 
 REQUEST = "Put FORCE(PRINT) = ALL in the case control. With FORCE(PLOT) the forces are in the op2: name that file."
 MAX_HEAD = 12  # lines kept from the top of a page, and lines of headings above the columns
@@ -147,7 +148,7 @@ class _Listing:
         if layout:
             self._open(layout, holds)
         elif re.search(r"\(C(BUSH|FAST|BAR|BEAM)\)", heading) and len(self._gathered.remarks) < MAX_REMARKS:
-            self._gathered.remarks[f"The tables headed {quoted(as_text(heading))} are not read."] = None
+            self._gathered.remarks[TABLES_NOT_READ.format(heading=quoted(as_text(heading)))] = None
         return layout is not None
 
     def _element_type(self, line: str) -> None:

@@ -11,11 +11,13 @@ from boltwright.errors import InputError, Invalid, Location, Problems, quoted
 from boltwright.files.text import MAX_ROWS, plain
 from boltwright.files.yaml_nodes import Fields, Node, as_text, check_keys, locate, one_of
 from boltwright.frozen import frozen
+from boltwright.language.phrases import phrase
 from boltwright.rows.model import Folder
 from boltwright.rows.solvers.files import read_results
 from boltwright.rows.solvers.ids import Ids, briefly, read_ids
 from boltwright.rows.solvers.model import Results, Subcase
 from boltwright.rows.solvers.origin import SolverFile
+from boltwright.rows.solvers.remarks import as_phrase
 from boltwright.rows.solvers.selection import elements_by_kind, kinds_text, selected
 from boltwright.units.unit import conversion, parse_unit
 
@@ -79,14 +81,24 @@ def element_loads(node: Fields, folder: Folder) -> ElementLoads:
         turned = _axis_of_each(axes, results)
     problems.raise_if_any()
     loads = enveloped(file, results, turned, Location(str(path)))
-    remarks = [*results.remarks, *_on_beams(loads), *_on_signs(loads)]
+    remarks = [*map(as_phrase, results.remarks), *_on_beams(loads), *_on_signs(loads)]
     if "elements" not in listed and not isinstance(axes, dict) and set(loads.kinds) - {"CFAST", "SECTION"}:
         remarks.append(
-            f"Every element in {file.name} is taken for this bolt: {kinds_text(results)}. "
-            "List the bolts under 'elements' of 'loads'."
+            phrase(
+                "Every element in {file} is taken for this bolt: {elements}. List the bolts under 'elements' of "
+                "'loads'.",
+                file=file.name,
+                elements=kinds_text(results),
+            )
         )
     if name.lower().endswith(".json"):
-        remarks.append(f"The forces are read from {path.name}, an extract. That it is of {file.name} is its own claim.")
+        remarks.append(
+            phrase(
+                "The forces are read from {extract}, an extract. That it is of {file} is its own claim.",
+                extract=path.name,
+                file=file.name,
+            )
+        )
     return replace(_scaled(loads, force, length), remarks=tuple(remarks))
 
 
@@ -210,7 +222,9 @@ def _on_beams(loads: ElementLoads) -> list[str]:
     if not varies.any():
         return []
     names = briefly(loads.elements[row] for row in np.flatnonzero(varies).tolist())
-    return [f"The axial force varies along beam {names}. Each is checked at its worst station."]
+    return [
+        phrase("The axial force varies along beam {elements}. Each is checked at its worst station.", elements=names)
+    ]
 
 
 def _on_signs(loads: ElementLoads) -> list[str]:
@@ -220,6 +234,9 @@ def _on_signs(loads: ElementLoads) -> list[str]:
     if not pressed:
         return []
     return [
-        f"CBUSH {briefly(pressed)}: in compression, and in no subcase in tension. Check the sign of 'axis': "
-        "with a CID, swapping GA and GB reverses it."
+        phrase(
+            "CBUSH {elements}: in compression, and in no subcase in tension. Check the sign of 'axis': with "
+            "a CID, swapping GA and GB reverses it.",
+            elements=briefly(pressed),
+        )
     ]

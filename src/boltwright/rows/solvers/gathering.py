@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from boltwright.errors import Invalid
 from boltwright.frozen import frozen
 from boltwright.rows.solvers.model import MAX_FORCES, ForceTable, Kind, Results, Subcase, Wanted
+from boltwright.rows.solvers.remarks import SEVERAL_RESULTS
 
 MAX_TABLES = 100_000
 STATIC, NONLINEAR = 1, 10
@@ -124,11 +125,7 @@ class Gathering:
                     name = f"{name}-{count}" if name else str(count)
                 tables.append(ForceTable(layout.kind, Subcase(number, self._labels[number], name), *columns))
         if repeated:
-            self.remarks[
-                f"The file has several different results for one element in subcase "
-                f"{listed(sorted({number for number, _ in repeated}))}, as design cycles or superelements with the "
-                "same element ids give. They are numbered as steps, in the order of the file."
-            ] = None
+            self.remarks[SEVERAL_RESULTS.format(subcases=listed(sorted({number for number, _ in repeated})))] = None
         not_static = [(subcase, what) for (_, what), subcase in self._not_static.items()]
         return Results(format, tables, not_static, list(self.remarks), bool(repeated))
 

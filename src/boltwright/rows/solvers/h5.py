@@ -18,6 +18,7 @@ from boltwright.rows.solvers import h5_datasets
 from boltwright.rows.solvers.gathering import NONLINEAR, Gathering, label_of, listed, other_analysis
 from boltwright.rows.solvers.h5_datasets import COPY_AGAIN, DAMAGED, TABLES, Message
 from boltwright.rows.solvers.model import Results, Subcase, Wanted
+from boltwright.rows.solvers.remarks import H5_LACKS_SUBCASE
 
 _SIGNATURE = b"\x89HDF\r\n\x1a\n"
 
@@ -97,10 +98,7 @@ def _results(messages: Iterable[Message], gathered: Gathering) -> Results:
                 raise Invalid(cause, remedy)
             case ("end",):
                 if missing := sorted(labels.keys() - {domain.subcase.number for domain in domains.values()}):
-                    gathered.remarks[
-                        f"The h5 file has no results for subcase {listed(missing)} of its case control: "
-                        "check in the f06 that the run has ended without a fatal message."
-                    ] = None
+                    gathered.remarks[H5_LACKS_SUBCASE.format(subcases=listed(missing))] = None
                 return gathered.results("Nastran h5")
     raise Invalid(f"{DAMAGED}: the HDF5 library stopped, or ran out of time or memory", COPY_AGAIN)
 

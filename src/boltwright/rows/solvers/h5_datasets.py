@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 
 from boltwright.errors import Invalid, quoted
 from boltwright.rows.solvers import gathering
+from boltwright.rows.solvers.remarks import H5_CFAST
 
 MAX_MEMORY = 400_000_000  # bytes, beyond those that the libraries take
 MAX_UNPACKED = 20_000_000_000  # bytes of one dataset
@@ -83,7 +84,7 @@ def _contents(file: Any) -> Iterator[Message]:
 def _forces(name: str, dataset: Any) -> Iterator[Message]:
     layout, columns = TABLES[name]
     if name == "FAST" and not set(columns) <= set(dataset.dtype.names or ()):
-        yield "remark", "The CFAST forces of this h5 file are not read: their columns are not FX to MZ. Use the op2."
+        yield "remark", H5_CFAST
         return
     done, shape = 0, (11,) if layout is gathering.BEAM else ()
     for rows in _pieces(dataset):

@@ -1,6 +1,6 @@
 """Element forces from Nastran's op2 files."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -10,6 +10,7 @@ from boltwright.rows.solvers import gathering
 from boltwright.rows.solvers.gathering import NONLINEAR, Gathering, Layout, label_of, listed, other_analysis
 from boltwright.rows.solvers.model import Results, Subcase, Wanted
 from boltwright.rows.solvers.op2_records import PIECE, Records, framing
+from boltwright.rows.solvers.remarks import OP2_BOLT_ENTRIES, OP2_ENDS_AFTER_FORCES, OP2_NO_SOLVER
 
 _LAYOUTS = {2: gathering.BEAM, 34: gathering.BAR, 100: gathering.BAR_STATION, 102: gathering.BUSH}
 _CFAST_IN_SIMCENTER, _CFAST_IN_MSC = 119, 126  # in MSC Nastran, 119 is CSEAM
@@ -42,7 +43,7 @@ def _results(file: Records, gathered: Gathering) -> Results:
     last = ""
     for last in file.tables():
         if last.startswith("OBOLT"):
-            gathered.remarks["The forces of Simcenter's BOLT entries (table OBOLT1) are not read."] = None
+            gathered.remarks[OP2_BOLT_ENTRIES] = None
         if not last.startswith(_FORCE_TABLES):
             continue
         records = file.records()
@@ -54,13 +55,7 @@ def _results(file: Records, gathered: Gathering) -> Results:
             source += 1
             _gather(file, header, data, source, gathered)
     if not file.has_end_mark:
-        subcases = gathered.subcases()
-        gathered.remarks[
-            f"The op2 file has no end mark after {f'table {last}' if last else 'its header'}. Some sound runs write "
-            "none, but the file may be cut off there. "
-            + (f"It has static forces for subcase {listed(subcases)}: " if subcases else "It has no static forces: ")
-            + "check in the f06 that the run has ended and that no subcase is missing."
-        ] = None
+        gathered.remarks[_on_missing_end(last, gathered.subcases())] = None
     return gathered.results("Nastran op2")
 
 
@@ -73,6 +68,16 @@ def _header(file: Records, record: Iterator[bytes]) -> bytes:
     if len(header) != _HEADER_WORDS * file.word:
         file.damaged(f"a header of {_HEADER_WORDS} words should stand here")
     return header
+
+
+def _on_missing_end(table: str, subcases: Sequence[int]) -> str:
+    if subcases:
+        return OP2_ENDS_AFTER_FORCES.format(table=table, subcases=listed(subcases))
+    return (
+        f"The op2 file has no end mark after {f'table {table}' if table else 'its header'}. Some sound runs write "
+        "none, but the file may be cut off there. It has no static forces: "
+        "check in the f06 that the run has ended and that no subcase is missing."
+    )
 
 
 def _gather(file: Records, header: bytes, data: Iterator[bytes], source: int, gathered: Gathering) -> None:
@@ -90,10 +95,7 @@ def _gather(file: Records, header: bytes, data: Iterator[bytes], source: int, ga
     if width != layout.width + 1:
         file.damaged(f"a {layout.kind} of subcase {number} has {width} words instead of {layout.width + 1}")
     if element_type == _CFAST_IN_SIMCENTER and not file.label:
-        gathered.remarks[
-            "The op2 file does not name its solver. Element type 119 is read as Simcenter's CFAST; "
-            "in MSC Nastran it would be a CSEAM."
-        ] = None
+        gathered.remarks[OP2_NO_SOLVER] = None
     step = float(np.frombuffer(header, real, 5)[4]) if analysis == NONLINEAR else None
     for rows in _whole_rows(file, data, width * file.word):
         ids = np.frombuffer(rows, whole)[::width] // 10  # the last digit is the device code

@@ -9,6 +9,7 @@ from boltwright.rows.solvers.gathering import BAR, BAR_STATION, BEAM, BUSH, FAST
 from boltwright.rows.solvers.model import Results, Subcase, Wanted
 from boltwright.rows.solvers.printed import AS_WRITTEN, RUN_AGAIN, Lines, as_text, element_id, is_whole, real
 from boltwright.rows.solvers.printed_rows import PrintedRows, Table
+from boltwright.rows.solvers.remarks import PUNCH_CUT_OFF
 
 REQUEST = "Put FORCE(PUNCH) = ALL in the case control. Stresses and strains are not read."
 TEXT, CARD = 72, 80  # columns; the card's number stands between them
@@ -86,10 +87,7 @@ class _Punch:
         if table and self._element:
             raise Invalid(f"the file is cut off in the forces of element {self._element}", RUN_AGAIN)
         if table and self._count < self._counts.get(table.layout, 0):
-            self._gathered.remarks[
-                f"The file may be cut off: it ends in subcase {table.subcase.number}, with fewer "
-                f"{table.layout.kind} elements than the subcase before has."
-            ] = None
+            self._gathered.remarks[PUNCH_CUT_OFF.format(subcase=table.subcase.number, kind=table.layout.kind)] = None
         self._rows.end()
         return self._gathered.results("Nastran pch")
 

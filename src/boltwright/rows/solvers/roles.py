@@ -9,6 +9,8 @@ from boltwright.errors import Problems
 from boltwright.files.yaml_nodes import Fields, as_fields, as_text, locate, plain_data
 from boltwright.formula.tree import Aggregate, walk
 from boltwright.frozen import remembered
+from boltwright.language.composing import sentences
+from boltwright.language.phrases import Figures, joined, phrase
 from boltwright.rows.model import InputsT, Rows
 from boltwright.rows.solvers.forces import ElementLoads, Floats
 from boltwright.rows.solvers.ids import briefly, read_ids
@@ -22,11 +24,18 @@ Columns = Mapping[str, tuple[Floats, str]]  # for each symbol, its values and wh
 # A moment counts as none below this lever, in mm, on the greatest force. In an M3 it adds 0.3 % to the stress.
 NEGLIGIBLE_LEVER = 0.001
 ROLE_TITLES = {
-    "axial": "Axial force",
-    "shear_x": "First shear force",
-    "shear_y": "Second shear force",
-    "bending": "Bending moment",
-    "torque": "Torque",
+    "axial": phrase("Axial force"),
+    "shear_x": phrase("First shear force"),
+    "shear_y": phrase("Second shear force"),
+    "bending": phrase("Bending moment"),
+    "torque": phrase("Torque"),
+}
+_LEFT_OUT = {
+    "bending": (
+        phrase("bending moments from the solver"),
+        phrase("The bending moments in {file} are left out, as {reason}."),
+    ),
+    "torque": (phrase("torques from the solver"), phrase("The torques in {file} are left out, as {reason}.")),
 }
 
 
@@ -40,14 +49,19 @@ def with_working_loads(
     columns = {roles[role]: (getattr(loads, role), title) for role, title in ROLE_TITLES.items() if role in roles}
     if "shear_x" in roles and roles["shear_x"] in _read_beside_a_total(case.procedure):
         # Elements have axes of their own, so their components could cancel in a sum where the forces do not.
-        columns[roles["shear_x"]] = (np.hypot(loads.shear_x, loads.shear_y), "Size of the shear force")
-        columns[roles["shear_y"]] = (np.zeros(len(loads.axial)), "None, as all bolts are taken to be sheared one way")
+        columns[roles["shear_x"]] = (np.hypot(loads.shear_x, loads.shear_y), phrase("Size of the shear force"))
+        columns[roles["shear_y"]] = (
+            np.zeros(len(loads.axial)),
+            phrase("None, as all bolts are taken to be sheared one way"),
+        )
     if "shear_x" not in roles and (loads.shear_x.any() or loads.shear_y.any()):
         problems.add(node.location, f"the loads have transverse parts, which '{case.procedure.name}' does not assess")
-    names, remarks = left_out(loads, roles, {"torque": f"the case gives no {radius}"} if lacks_radius else None)
+    names, remarks = left_out(
+        loads, roles, {"torque": phrase("the case gives no {name}", name=radius)} if lacks_radius else None
+    )
     case = with_columns(case, loads, columns, node, problems)
     assert case.rows and case.rows.origins
-    forces, fall = "The forces are taken as working loads, without preload.", None
+    forces, fall = phrase("The forces are taken as working loads, without preload."), None
     if "least_axial" in roles:
         with problems.at(locate(node, "factor"), "factor"):
             factor = read_quantity(as_text(node["factor"]), NO_UNIT) if "factor" in node else 1.0
@@ -77,7 +91,9 @@ def with_columns(case: InputsT, loads: ElementLoads, columns: Columns, node: Fie
     for name, (data, title) in columns.items():
         if name in given:
             problems.add(given[name].location, f"{name}: {loads.file.name} gives this for each bolt", "Remove it.")
-        given[name] = Given(location, data, source=source, column=f"{title}, from {loads.file.name}")
+        given[name] = Given(
+            location, data, source=source, column=phrase("{force}, from {file}", force=title, file=loads.file.name)
+        )
     moments = (float(loads.bending.max()), float(loads.torque.max()))
     origins = Origins(
         loads.file, loads.subcases, loads.kinds, loads.elements, taken=_taken(loads, node), moments=moments
@@ -98,10 +114,17 @@ def with_columns(case: InputsT, loads: ElementLoads, columns: Columns, node: Fie
 def _taken(loads: ElementLoads, node: Fields) -> str:
     units, axis = plain_data(node["units"]), plain_data(node["axis"]) if "axis" in node else ""
     if isinstance(axis, dict):
-        axis = "; ".join(f"{each} for {briefly(read_ids(as_fields(node['axis'])[each]).names)}" for each in axis)
+        ids = {each: briefly(read_ids(as_fields(node["axis"])[each]).names) for each in axis}
+        axis = joined("; ", (phrase("{axis} for {elements}", axis=each, elements=ids[each]) for each in axis))
     subcases = briefly(each.name for each in set(loads.subcases))
-    taken = f"Elements {briefly(loads.elements)}; subcases {subcases}; in {units['force']} and {units['length']}."
-    return taken + (f" A CBUSH's tension is along {axis}." if axis else "")
+    taken = phrase(
+        "Elements {elements}; subcases {subcases}; in {force} and {length}.",
+        elements=briefly(loads.elements),
+        subcases=subcases,
+        force=units["force"],
+        length=units["length"],
+    )
+    return sentences(taken, phrase("A CBUSH's tension is along {axis}.", axis=axis) if axis else "")
 
 
 def left_out(
@@ -110,14 +133,13 @@ def left_out(
     """The names that stand beside the verdict, and a note on the size of each."""
     negligible = NEGLIGIBLE_LEVER * np.abs([loads.axial, loads.shear_x, loads.shear_y]).max()
     names, remarks = [], []
-    for role, name in (("bending", "bending moments"), ("torque", "torques")):
+    for role, (name, remark) in _LEFT_OUT.items():
         moments = getattr(loads, role)
         if role not in taken and moments.max() > negligible:
             row = int(moments.argmax())
-            names.append(f"{name} from the solver")
-            reason = (reasons or {}).get(role, "this procedure does not take them")
-            remarks.append(
-                f"The {name} in {loads.file.name} are left out, as {reason}. "
-                f"The greatest is {moments[row] / 1000:.4g} N·m, in row {loads.ids[row]}."
-            )
+            names.append(name)
+            reason = (reasons or {}).get(role, phrase("this procedure does not take them"))
+            size = Figures(f"{moments[row] / 1000:.4g}")
+            greatest = phrase("The greatest is {moment} N·m, in row {row}.", moment=size, row=loads.ids[row])
+            remarks.append(sentences(phrase(remark, file=loads.file.name, reason=reason), greatest))
     return tuple(names), tuple(remarks)

@@ -9,6 +9,7 @@ import numpy as np
 from boltwright.errors import InputError, Invalid, Problems, quoted
 from boltwright.files.yaml_nodes import Fields, Items, Text, as_fields, as_text, check_keys, locate
 from boltwright.frozen import frozen
+from boltwright.language.phrases import Figures, phrase
 from boltwright.rows.model import Folder, InputsT
 from boltwright.rows.solvers.forces import ElementLoads, Floats, element_loads, filled
 from boltwright.rows.solvers.ids import briefly, first_few, read_ids
@@ -54,7 +55,7 @@ def with_runs(case: InputsT, node: Fields, folder: Folder, problems: Problems) -
     return replace(
         case,
         given=given,
-        rows=replace(rows, origins=replace(case.rows.origins, forces="The forces include the preload.")),
+        rows=replace(rows, origins=replace(case.rows.origins, forces=phrase("The forces include the preload."))),
         left_out=(*case.left_out, *names),
         remarks=tuple(dict.fromkeys([*case.remarks, *remarks])),
     )
@@ -170,13 +171,18 @@ def _beside(loads: ElementLoads, loaded: Names, state: _State, folder: Folder) -
 def _column(other: ElementLoads, state: str, role: str) -> tuple[Floats, str]:
     """Where the file leaves a choice, the one on the safe side."""
     subcases = first_few([labelled(each) for each in dict.fromkeys(other.subcases)])
+    values = {"force": ROLE_TITLES[role], "file": other.file.name, "names": subcases}
     origin = (
-        f"{ROLE_TITLES[role]} in {other.file.name}, {'step' if other.kinds[0] == 'SECTION' else 'subcase'} {subcases}"
+        phrase("{force} in {file}, step {names}", **values)
+        if other.kinds[0] == "SECTION"
+        else phrase("{force} in {file}, subcase {names}", **values)
     )
     if role == "axial" and state in ("other_end", "least_loaded"):
         return other.least_axial, origin
     if role in ("bending", "torque") and state == "other_end":
-        return 0.0 - getattr(other, role), f"{origin}; taken to act the other way, as only its size is read"
+        return 0.0 - getattr(other, role), phrase(
+            "{origin}; taken to act the other way, as only its size is read", origin=origin
+        )
     return getattr(other, role), origin
 
 
@@ -186,8 +192,11 @@ def _left_out(loads: ElementLoads, taken: list[str]) -> tuple[Names, Names]:
     row = int((shear / loads.axial).argmax())
     if "shear_x" in taken or shear[row] <= NEGLIGIBLE_SHEAR * loads.axial[row]:
         return names, remarks
-    remark = (
-        f"The shear forces in {loads.file.name} are left out: friction should carry the transverse load, not the bolt. "
-        f"Row {loads.ids[row]} has {shear[row]:.4g} N. Check that the model sticks, and state the transverse load."
+    remark = phrase(
+        "The shear forces in {file} are left out: friction should carry the transverse load, not the "
+        "bolt. Row {row} has {force} N. Check that the model sticks, and state the transverse load.",
+        file=loads.file.name,
+        row=loads.ids[row],
+        force=Figures(f"{shear[row]:.4g}"),
     )
-    return (*names, "shear forces from the solver"), (*remarks, remark)
+    return (*names, phrase("shear forces from the solver")), (*remarks, remark)

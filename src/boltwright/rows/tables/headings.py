@@ -7,6 +7,7 @@ from pathlib import Path
 
 from boltwright.errors import InputError, Invalid, Location
 from boltwright.files.text import plain
+from boltwright.language.phrases import phrase
 from boltwright.rows.tables.raw import KindOf, RawColumn
 from boltwright.units.unit import parse_unit
 
@@ -65,6 +66,10 @@ def skipped_remarks(header: Location, above: Sequence[str]) -> tuple[str, ...]:
     delimited = re.compile(r"(?:^|[\t;,|])\s*[-+]?[0-9][0-9.eE+-]*\s*(?=$|[\t;,|])")
     if any(delimited.search(line) or _ROW_OF_NUMBERS.fullmatch(line) for line in above):
         return (
-            f"{Path(header.file).name}: there are numbers above the header in line {header.line}; they are not read.",
+            phrase(
+                "{file}: there are numbers above the header in line {line}; they are not read.",
+                file=Path(header.file).name,
+                line=header.line,
+            ),
         )
     return ()

@@ -5,11 +5,12 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from boltwright.errors import Invalid, Location, Problems, quoted
+from boltwright.language.phrases import phrase
 from boltwright.rows.tables.aligned import phrases_of, widened, words_of
 from boltwright.rows.tables.aligned_header import RULE, SAMPLE, Header, read_header
 from boltwright.rows.tables.printed_numbers import is_number
 from boltwright.rows.tables.raw import MAX_ERRORS_SHOWN, KindOf
-from boltwright.rows.tables.reports import some
+from boltwright.rows.tables.reports import some_lines
 
 _LONGEST_FOOTER = 30  # lines
 # What a report is about. Where it changes, a heading starts another report, not another page.
@@ -105,11 +106,21 @@ class Listing:
     def remarks(self) -> tuple[str, ...]:
         name, found = Path(self.file).name, []
         if self._summaries:
-            found.append(f"{name}: the totals and extremes in {some('line', self._summaries)} are not loads.")
+            found.append(
+                phrase(
+                    "{file}: the totals and extremes in {lines} are not loads.",
+                    file=name,
+                    lines=some_lines(self._summaries),
+                )
+            )
         # Text before a repeated heading is the top of a page.
         if prose := [line for line in self._prose if not self.headings or line > self.headings[-1][0]]:
             first = quoted(" ".join(self.lines[prose[0] - 1].split()))
-            found.append(f"{name}: the text in {some('line', prose)} is not read: {first}.")
+            found.append(
+                phrase(
+                    "{file}: the text in {lines} is not read: {text}.", file=name, lines=some_lines(prose), text=first
+                )
+            )
         return tuple(found)
 
     @staticmethod

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
+from functools import reduce
 from pathlib import Path
 from typing import Literal
 
@@ -22,6 +23,7 @@ from boltwright.files.yaml_nodes import (
 )
 from boltwright.formula.words import spelling_key
 from boltwright.frozen import frozen
+from boltwright.language.phrases import phrase
 from boltwright.rows.model import Folder
 from boltwright.rows.tables.cells import with_zeros
 from boltwright.rows.tables.picking import compound, picked
@@ -44,7 +46,7 @@ class MatchedTable:
     remarks: tuple[str, ...]
     file: str  # empty where the rows stand in the case
     source: str = ""
-    picked: str = ""  # such as ", where Joint is cover"
+    picked: tuple[str, ...] = ()  # such as ", where Joint is cover"
 
 
 @frozen
@@ -196,8 +198,21 @@ class _Matcher:
                     _index_of(each.names[0], table)
         problems.raise_if_any()
         file = Path(table.header.file).name
-        remarks = (f"{file}: columns that are not used: {', '.join(each.name for each in unused)}.",) if unused else ()
-        chosen = "".join(f", where {name} is {' or '.join(values)}" for name, values in self.where.items())
+        remarks = (
+            (
+                phrase(
+                    "{file}: columns that are not used: {columns}.",
+                    file=file,
+                    columns=", ".join((each.name for each in unused)),
+                ),
+            )
+            if unused
+            else ()
+        )
+        chosen = tuple(
+            phrase("where {column} is {values}", column=name, values=reduce(_either, values))
+            for name, values in self.where.items()
+        )
         signs = {target: each.sign for target, each in self.mapping.items()}
         return MatchedTable(
             table, columns, signs, (*table.remarks, *remarks, *self._on_title(table, file)), file, picked=chosen
@@ -221,7 +236,13 @@ class _Matcher:
 
     def _on_title(self, table: RawTable, file: str) -> list[str]:
         return [
-            f"{file}: the lines above the header speak of {other}, but {each.names[0]} is read in {each.unit}."
+            phrase(
+                "{file}: the lines above the header speak of {other}, but {column} is read in {unit}.",
+                file=file,
+                other=other,
+                column=each.names[0],
+                unit=each.unit,
+            )
             for each in self.mapping.values()
             if each.unit and not table.columns[_index_of(each.names[0], table)].unit
             for other in other_units_in(table.title, each.unit)[:1]
@@ -256,3 +277,7 @@ def _may_measure(unit: str, rule: Rule) -> bool:
         return not unit or parse_unit(unit).dimension == rule.unit.dimension
     except Invalid:
         return True
+
+
+def _either(first: str, last: str) -> str:
+    return phrase("{first} or {last}", first=first, last=last)

@@ -11,6 +11,7 @@ import numpy as np
 
 from boltwright.errors import InputError, quoted, suggest
 from boltwright.files.yaml_nodes import Text
+from boltwright.language.phrases import phrase
 from boltwright.rows.names import distinct, line_numbers
 from boltwright.rows.solvers.ids import first_few
 from boltwright.rows.tables.cells import each_cell, text_of
@@ -29,7 +30,13 @@ def picked(table: RawTable, where: Mapping[int, Sequence[Text]]) -> RawTable:
     if rows.size == kept.size:
         return table
     left = "; ".join(f"{table.columns[index].name} {first_few(rest)}" for index, (_, rest) in found.items() if rest)
-    remark = f"{Path(table.header.file).name}: {rows.size} of {kept.size} rows are taken. Left out: {left}."
+    remark = phrase(
+        "{file}: {count} of {total} rows are taken. Left out: {left}.",
+        file=Path(table.header.file).name,
+        count=rows.size,
+        total=kept.size,
+        left=left,
+    )
     columns = [replace(column, cells=_taken(column.cells, rows)) for column in table.columns]
     return replace(
         table, columns=columns, lines=line_numbers(np.asarray(table.lines)[rows]), remarks=(*table.remarks, remark)

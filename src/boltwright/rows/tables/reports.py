@@ -6,17 +6,19 @@ from dataclasses import replace
 from pathlib import Path
 
 from boltwright.errors import InputError, quoted
+from boltwright.language.composing import enumerated
+from boltwright.language.phrases import counted, phrase
 from boltwright.rows.tables.raw import KindOf, RawColumn, RawTable
 
 REPORT = "Report"
 _MOST_NAMED = 6
 
 
-def some(noun: str, numbers: Sequence[int]) -> str:
+def some_lines(numbers: Sequence[int]) -> str:
     """As in 'lines 4, 5 and 9'."""
     named = [str(number) for number in numbers[:_MOST_NAMED]]
-    named += [f"{len(numbers) - _MOST_NAMED} more"] * (len(numbers) > _MOST_NAMED)
-    return f"{noun} {named[0]}" if len(named) == 1 else f"{noun}s {', '.join(named[:-1])} and {named[-1]}"
+    named += [phrase("{count} more", count=len(numbers) - _MOST_NAMED)] * (len(numbers) > _MOST_NAMED)
+    return counted("line {numbers}", "lines {numbers}", len(numbers), numbers=enumerated(named))
 
 
 def with_reports(table: RawTable, headings: Sequence[tuple[int, bool]], kind_of: KindOf) -> RawTable:
@@ -34,7 +36,12 @@ def with_reports(table: RawTable, headings: Sequence[tuple[int, bool]], kind_of:
             cause = f"the file holds {len(starts)} reports, and {quoted(key[0])} is in line {table.lines[first]} too"
             remedy = f"Write 'id: [{REPORT}, {keys[0].name}]' under 'columns', or 'where: {{{REPORT}: 1}}' to take one."
             raise InputError.at(table.location(row), cause, remedy)
-    remark = f"{Path(table.header.file).name} holds {len(starts)} reports, with headings in {some('line', starts)}."
+    remark = phrase(
+        "{file} holds {count} reports, with headings in {lines}.",
+        file=Path(table.header.file).name,
+        count=len(starts),
+        lines=some_lines(starts),
+    )
     return replace(table, remarks=(*table.remarks, remark))
 
 

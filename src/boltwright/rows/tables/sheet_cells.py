@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from boltwright.errors import InputError, Invalid, Location
+from boltwright.language.phrases import phrase
 from boltwright.rows.tables.raw import RawColumn
 from boltwright.rows.tables.workbook import Sheet
 
@@ -55,9 +56,10 @@ def _with_unit(number: float, unit: str) -> str:
 
 
 def stale_remarks(sheet: Sheet, path: Path) -> tuple[str, ...]:
-    remark = (
-        f"{path.name}: its formulas were not calculated when it was saved, so their stored results may be out of date. "
-        "Recalculate it and save it."
+    remark = phrase(
+        "{file}: its formulas were not calculated when it was saved, so their stored results may be out "
+        "of date. Recalculate it and save it.",
+        file=path.name,
     )
     return (remark,) if sheet.may_be_stale else ()
 

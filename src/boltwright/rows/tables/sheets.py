@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from boltwright.errors import InputError, Location, quoted, suggest
+from boltwright.language.phrases import counted, joined, phrase
 from boltwright.rows.tables.body import cell_by_cell
 from boltwright.rows.tables.cells import UNCALCULATED, VALUELESS, text_of
 from boltwright.rows.tables.headings import column_of, no_header, recognised, skipped_remarks, with_units
@@ -54,8 +55,17 @@ def from_workbook(path: Path, content: bytes, kind_of: KindOf, wanted: str) -> R
     above = [";".join(str(text_or_number(each)) for each in row) for row in top[:index]]
     table, remarks = replace(table, title="\n".join(above)), skipped_remarks(header, above)
     if not wanted and (others := [each for each, other in sheets.items() if each != name and other.rows]):
-        remarks += (f"{path.name}: only the sheet '{name}' is read, not {', '.join(others)}.",)
-    remarks += tuple(f"{path.name}: {each}" for each in _remarks(sheet, table, kind_of)) + stale_remarks(sheet, path)
+        remarks += (
+            phrase(
+                "{file}: only the sheet '{sheet}' is read, not {others}.",
+                file=path.name,
+                sheet=name,
+                others=", ".join(others),
+            ),
+        )
+    remarks += tuple(joined(": ", (path.name, each)) for each in _remarks(sheet, table, kind_of)) + stale_remarks(
+        sheet, path
+    )
     with_loads = tuple(each for each, other in sheets.items() if each != name and _may_hold_loads(other, kind_of))
     return replace(table, remarks=remarks, sheet=name, other_sheets=with_loads)
 
@@ -139,21 +149,39 @@ def _packed(column: RawColumn) -> RawColumn:
 
 def _remarks(sheet: Sheet, table: RawTable, kind_of: KindOf) -> Iterator[str]:
     if sheet.hidden_rows and (hidden := sorted({row + 1 for row in sheet.hidden_rows}.intersection(table.lines))):
-        which = f"row {hidden[0]} is" if len(hidden) == 1 else f"{len(hidden)} rows, from row {hidden[0]} on, are"
-        yield f"{which} hidden or filtered out, and read all the same. To pick rows, use 'where'."
+        yield counted(
+            "row {row} is hidden or filtered out, and read all the same. To pick rows, use 'where'.",
+            "{count} rows, from row {row} on, are hidden or filtered out, and read all the same. "
+            "To pick rows, use 'where'.",
+            len(hidden),
+            row=hidden[0],
+        )
     for index, column in enumerate(table.columns):
         if (kind := kind_of(column.name)) is None:
             continue
         if any(index in each for each in sheet.hidden_columns):
-            yield f"column {column_letters(index)}, {column.name}, is hidden, and read all the same."
+            yield phrase(
+                "column {letters}, {column}, is hidden, and read all the same.",
+                letters=column_letters(index),
+                column=column.name,
+            )
         if kind == "number":
             for text in sorted({each.unknown_text for each, _ in sheet.formats.get(index, ())} - {""}):
-                yield f"the format of column {column.name} shows {quoted(text)}, which is not taken for a unit."
+                yield phrase(
+                    "the format of column {column} shows {text}, which is not taken for a unit.",
+                    column=column.name,
+                    text=quoted(text),
+                )
             continue
         types = set(map(type, map(itemgetter(index), sheet.rows)))
         lines = table.lines if any(issubclass(each, DATES) for each in types) else ()
         if line := next((line for line in lines if isinstance(sheet.rows[line - 1][index], DATES)), None):
             yield (
-                f"column {column.name} holds a date in row {line}, read as '{sheet.rows[line - 1][index]}'. "
-                "A spreadsheet takes entries like 1-2 or 3/4 for dates."
+                phrase(
+                    "column {column} holds a date in row {row}, read as '{date}'. A spreadsheet takes entries like "
+                    "1-2 or 3/4 for dates.",
+                    column=column.name,
+                    row=line,
+                    date=str(sheet.rows[line - 1][index]),
+                )
             )

@@ -10,9 +10,10 @@ from typing import Any
 import numpy as np
 
 from boltwright.errors import Invalid, quoted
+from boltwright.language.phrases import phrase
 from boltwright.rows.names import line_numbers
 from boltwright.rows.tables.raw import KindOf, RawTable
-from boltwright.rows.tables.reports import some
+from boltwright.rows.tables.reports import some_lines
 from boltwright.units.quantity import split_quantity
 
 _LABEL = re.compile(
@@ -25,7 +26,13 @@ _LABEL = re.compile(
 _STARTS = ("gr", "su", "to", "ge", "zw", "in", "er", "ab", "ma", "mi", "kl", "me", "av", "du", "hö", "Σ", "∑")
 _LONGEST = 24  # characters of a label
 _MOST_LABELS = 20_000
-_WORDS = {"total": "sums", "greatest": "maxima", "least": "minima", "mean": "means"}
+_LEFT_OUT = {
+    "total": phrase("{file}: {label} in {lines} holds the sums of other rows, so it is not checked as a load."),
+    "greatest": phrase("{file}: {label} in {lines} holds the maxima of other rows, so it is not checked as a load."),
+    "least": phrase("{file}: {label} in {lines} holds the minima of other rows, so it is not checked as a load."),
+    "mean": phrase("{file}: {label} in {lines} holds the means of other rows, so it is not checked as a load."),
+}
+_KEPT = phrase("{file}: {label} in {lines} is not the sum of several other rows, so it is checked as a load.")
 
 
 def without_summaries(table: RawTable, kind_of: KindOf) -> RawTable:
@@ -52,12 +59,10 @@ def without_summaries(table: RawTable, kind_of: KindOf) -> RawTable:
         elif kind == "total":
             doubtful.append(row)
     name, remarks = Path(table.header.file).name, list(table.remarks)
-    for kind, rows in dropped.items():
-        where = f"{quoted(labels[rows[0]][0])} in {some('line', [table.lines[row] for row in rows])}"
-        remarks.append(f"{name}: {where} holds the {_WORDS[kind]} of other rows, so it is not checked as a load.")
-    if doubtful:
-        where = f"{quoted(labels[doubtful[0]][0])} in {some('line', [table.lines[row] for row in doubtful])}"
-        remarks.append(f"{name}: {where} is not the sum of several other rows, so it is checked as a load.")
+    for template, rows in [*((_LEFT_OUT[kind], rows) for kind, rows in dropped.items()), (_KEPT, doubtful)]:
+        if rows:
+            lines = some_lines([table.lines[row] for row in rows])
+            remarks.append(phrase(template, file=name, label=quoted(labels[rows[0]][0]), lines=lines))
     kept = np.ones(len(values), bool)
     kept[[row for rows in dropped.values() for row in rows]] = False
     columns = [replace(column, cells=_taken(column.cells, kept)) for column in table.columns]

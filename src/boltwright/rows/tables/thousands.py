@@ -4,6 +4,8 @@ import re
 from pathlib import Path
 
 from boltwright.errors import Invalid
+from boltwright.language.composing import sentences
+from boltwright.language.phrases import phrase
 from boltwright.rows.tables.delimited import decimal_mark
 from boltwright.rows.tables.raw import KindOf, RawTable
 
@@ -12,6 +14,10 @@ _OTHER_DECIMALS = r"[{mark}](?:[0-9]{{1,2}}|[0-9]{{4,}})(?![0-9])|(?<![0-9])(?:0
 _WHOLE = re.compile(r"(?m)^\s*[-+−]?[1-9][0-9]{0,2}(?![0-9.,])")
 # Three decimals are usual in 14.701 kN, but not in a small unit of load, nor with a zero at the end.
 _SMALL_UNIT = re.compile(r"$|N|daN|kgf|kp\b|MPa|lb|psi|in.*lb|ft.*lb")
+_READ_AS_DECIMAL = {
+    ".": phrase("{file}, column {column}: the point in {number} is read as a decimal point, not as thousands."),
+    ",": phrase("{file}, column {column}: the comma in {number} is read as a decimal comma, not as thousands."),
+}
 
 
 def thousands_remarks(table: RawTable, separator: str, kind_of: KindOf) -> tuple[str, ...]:
@@ -28,9 +34,11 @@ def thousands_remarks(table: RawTable, separator: str, kind_of: KindOf) -> tuple
         for match in re.finditer(_LIKE_THOUSANDS.format(mark=mark), text):
             unit = match[2].strip() or column.unit
             if match[1].endswith("0") or _SMALL_UNIT.match(unit):
-                word, cell = "point" if mark == "." else "comma", f"{match[1]} {unit}".strip()
+                file, cell = Path(table.header.file).name, f"{match[1]} {unit}".strip()
                 return (
-                    f"{Path(table.header.file).name}, column {column.name}: the {word} in {cell} is read as a "
-                    f"decimal {word}, not as thousands. Say which it is with 'decimal' beside 'file'.",
+                    sentences(
+                        phrase(_READ_AS_DECIMAL[mark], file=file, column=column.name, number=cell),
+                        phrase("Say which it is with 'decimal' beside 'file'."),
+                    ),
                 )
     return ()
