@@ -3,6 +3,9 @@ notice: It distributes loads and verifies nothing; a pass says only that every l
 
 pattern: {axial: F_A, shear_x: F_Qx, shear_y: F_Qy}
 
+describe:
+  loads: [F_A, F_Q]
+
 summary:
   title: Bolt loads
   show: [F_A, F_Q]

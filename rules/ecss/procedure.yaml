@@ -7,6 +7,15 @@ notice: >
 borrow: vdi2230
 steps: [H, E1, E2, E3, E4, E5, E6, E7, E8, E9]
 
+describe:
+  parts: [joint, bolt, bolt_count, d, P, l, grade, R_p02min,
+    washer.standard, washer.hardness, washer.locking, washer.l, washer.material,
+    plates.material, plates.l, plates.E,
+    nut_washer.standard, nut_washer.hardness, nut_washer.locking, nut_washer.l, nut_washer.material,
+    nut, nut_class, tapped_material, insert.kind, insert.length, interface]
+  loads: [F_A_total, F_Qmax_total, M_Ymax_total, F_A, F_Qmax, loading]
+  temperatures: [T_assembly, T_min, T_max, dT, dT_S, dT_P]
+
 summary:
   title: Tightening and preload
   show: [bolt, bolt_count, M_A, M_scatter, turned, bolt_surface, lubricant, friction_class, mu_Gmin, mu_Gmax, mu_Kmin, mu_Kmax, F_Mmin, F_Mmax, alpha_A, F_Vmin, F_Vmax, toughness]

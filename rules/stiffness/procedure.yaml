@@ -5,6 +5,11 @@ notice: >
 
 borrow: vdi2230
 
+describe:
+  parts: [bolt, bolt_count, d, P, grade, R_p02min, n_w, L_w, flange_material, L_f, E_f, mating_thread, interface]
+  loads: [F_p_total, F_Qmax_total, M_Ymax_total, F_p, F_w, F_Qmax, M_Ymax, loading]
+  temperatures: [T_assembly, T_min, T_max, dT, dT_S, dT_P]
+
 summary:
   title: Preload and bolt load
   show: [bolt, bolt_count, M_A, turned, k_nut, alpha_A, W_i, W_e, r, W, W_sep, toughness]

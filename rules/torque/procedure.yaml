@@ -5,6 +5,9 @@ notice: >
 
 borrow: vdi2230
 
+describe:
+  parts: [bolt, d, P, grade, R_p02min, d_g, d_h, tapped_material]
+
 summary:
   title: Tightening specification
   show: [bolt, M_A, M_AS, F_Mzul, nu, bolt_surface, lubricant, friction_class, mu_Gmin, mu_Kmin, m_gesmin]

@@ -14,6 +14,15 @@ include:
   - common/parts-at-temperature
   - common/insert
 
+describe:
+  parts: [joint, bolt, bolt_count, d, P, l, grade, R_p02min,
+    washer.standard, washer.hardness, washer.locking, washer.l, washer.material,
+    plates.material, plates.l, plates.E,
+    nut_washer.standard, nut_washer.hardness, nut_washer.locking, nut_washer.l, nut_washer.material,
+    nut, nut_class, tapped_material, insert.kind, insert.length, interface]
+  loads: [F_Amax_total, F_Amin_total, F_Qmax_total, M_Ymax_total, p_imax, F_Amax, F_Amin, M_Bmax, M_Bmin, F_Qmax, M_Ymax, loading, N_Z]
+  temperatures: [T_assembly, T_min, T_max, dT, dT_S, dT_P]
+
 summary:
   title: Tightening specification
   show: [bolt, bolt_count, tightening, M_A, M_AS, turned, F_Mzul, F_Mlow, alpha_A, bolt_surface, lubricant, friction_class, mu_Gmin, mu_Kmin, toughness]

@@ -130,6 +130,7 @@ class _Builder(MergedFiles):
             bibliography=manifest.bibliography,
             summary_title=manifest.summary.title if manifest.summary else "",
             summary=tuple(manifest.summary.show) if manifest.summary else (),
+            describe=manifest.describe.model_dump() if manifest.describe else {},
             assembly=manifest.assembly.model_dump() if manifest.assembly else {},
             starter=self.latest("starter"),
             starter_parts=self.latest("starter_parts"),
@@ -175,10 +176,10 @@ class _Builder(MergedFiles):
                 if name not in rules or rules[name].list_name:
                     cause = f"{path[0]}: {quoted(name)} is not a single value of this procedure"
                     self.problems.add(locate(document, *path), cause, suggest(name, rules))
-            for name in (each for each in spec.working_loads or () if each not in rules):
-                self.problems.add(
-                    locate(document, "working_loads"), f"unknown symbol {quoted(name)}", suggest(name, rules)
-                )
+            listed = {("describe", kind): names for kind, names in spec.describe or ()}
+            for place, names in [*listed.items(), (("working_loads",), spec.working_loads or [])]:
+                for name in (each for each in names if each not in rules):
+                    self.problems.add(locate(document, *place), f"unknown symbol {quoted(name)}", suggest(name, rules))
             stated = {key: getattr(spec, key) for key in spec.model_fields_set}
             merged = merged.model_copy(update=stated | {"bibliography": merged.bibliography | spec.bibliography})
         return merged

@@ -260,6 +260,7 @@ class Procedure:
     bibliography: Mapping[str, str]
     summary_title: str
     summary: tuple[str, ...]
+    describe: Mapping[str, list[str]]  # the symbols that say on page 1 what the joint is
     assembly: Mapping[str, list[str]]  # the symbols for each column of a torque sheet
     starter: Fields | None
     starter_parts: Fields | None

@@ -167,6 +167,12 @@ class AssemblySpec(Spec):
     friction: list[str] = []
 
 
+class DescribeSpec(Spec):
+    parts: list[str] = []
+    loads: list[str] = []
+    temperatures: list[str] = []
+
+
 class PatternSpec(Spec):
     axial: str
     least_axial: str = ""
@@ -212,6 +218,7 @@ class ProcedureSpec(Spec):
     steps: list[str] = []
     bibliography: dict[str, str] = {}
     summary: SummarySpec | None = None
+    describe: DescribeSpec | None = None
     assembly: AssemblySpec | None = None
     starter: dict[str, object] = {}
     starter_parts: dict[Literal["loads", "pattern"], object] = {}

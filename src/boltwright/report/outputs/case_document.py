@@ -14,11 +14,13 @@ from boltwright.report.views.checks import check_row
 from boltwright.report.views.derivation import Derivation
 from boltwright.report.views.finding_places import placed_findings
 from boltwright.report.views.inputs import input_groups, list_tables, span_html, symbol_html, title_of
+from boltwright.report.views.joint import joint_view
 from boltwright.report.views.load_cases import WORST_ROWS, rows_overview
 from boltwright.report.views.pattern import PatternChapter
 from boltwright.report.views.reported import reported_rows
 from boltwright.report.views.steps import other_row_view, other_rows, step_views
-from boltwright.report.wording.headline import headline
+from boltwright.report.views.summary import caveats, specification
+from boltwright.report.wording.headline import headline, tally
 from boltwright.report.wording.inline import data_address, unit_html, with_symbols
 from boltwright.report.wording.origin import origin_content
 from boltwright.report.wording.provenance import provenance
@@ -30,10 +32,10 @@ from boltwright.review.snapshot import Snapshot
 from boltwright.rulebook.model import Rule
 from boltwright.units.display import display_unit
 
-_ROOMY_UP_TO = 16  # lines of checks and notes on page 1
 
-
-def report_document(review: Review, layout: Layout, format: str, earlier: Snapshot | None = None) -> Document:
+def report_document(
+    review: Review, layout: Layout, format: str, earlier: Snapshot | None = None, in_project: bool = False
+) -> Document:
     equations, audit = Equations(), AuditView(review.brief_audit, layout.units)
     calculation = review.calculation
     readings = Readings(calculation.scope, calculation.row, layout.units)
@@ -66,6 +68,9 @@ def report_document(review: Review, layout: Layout, format: str, earlier: Snapsh
         "lists": list_tables(derivation),
         "nomenclature": _nomenclature([derivation, *others]),
         "flips": {} if is_brief else audit.nearest(),
+        "joint": joint_view(calculation, readings, content["description"]),
+        "caveats": caveats(calculation, readings, in_project),
+        "tally": tally(calculation),
         "approval": review.approval.state,
         "signoffs": signoffs_content(review),
         "reported": reported_rows(review, readings),
@@ -73,14 +78,7 @@ def report_document(review: Review, layout: Layout, format: str, earlier: Snapsh
         "revision": revision.content() if revision else None,
         "fingerprints": review.fingerprints,
     }
-    lines = [
-        check.status in ("fail", "waived") or bool(check.row)
-        for check in content["checks"]
-        if check.status != "not_applicable"
-    ]
-    crowding = len(lines) + sum(lines) + len(calculation.gaps) + len(calculation.cautions)
-    crowding += bool(content["load_origin"]) + bool(review.findings) + bool(review.approval.doubts)
-    return Document("report.html", content, layout, equations, is_crowded=crowding > _ROOMY_UP_TO)
+    return Document("report.html", content, layout, equations)
 
 
 def calculation_content(
@@ -111,7 +109,6 @@ def calculation_content(
             "anchor": next(filter(None, (each.link(value.rule.name) for each in (derivation, *others))), ""),
         }
 
-    summary = [calculation.scope.values[name] for name in procedure.summary]
     defaults = {
         key
         for each in (derivation, *others)
@@ -140,7 +137,7 @@ def calculation_content(
         "governing": calculation.governing and checks[calculation.governing.check.id],
         "gaps": calculation.gaps,
         "cautions": [with_symbols(each, readings) for each in calculation.cautions],
-        "summary": {"title": procedure.summary_title, "entries": [entry(v) for v in summary if readings.has(v)]},
+        "summary": specification(calculation, readings, [derivation, *others]),
         "overrides": [entry(value) for value in values if value.overrides],
         "default_count": len(defaults),
         "own_formulas": derivation.blocks(-1),

@@ -15,4 +15,3 @@ class Document:
     layout: Layout
     equations: Equations = field(default_factory=Equations)
     attachments: dict[str, bytes] = field(default_factory=dict)  # of the PDF
-    is_crowded: bool = False  # page 1 may well overflow, so it is tried on its own first

@@ -60,15 +60,15 @@ def laid_out(source: Document, lay_out: PageSetter) -> Iterator[tuple[Any, pikep
 
 
 def _fitted(source: Document, boxes: list[Markup], lay_out: PageSetter) -> Any:
-    """Page 1 must say everything, so a long summary is set smaller."""
+    """What a template ends with `summary-end` is set smaller until it fits page 1. Ours have none: one layout does."""
     lay_out = lru_cache(maxsize=1)(lay_out)  # where the summary is all there is, the last trial is the result
 
     def fits(scale: float) -> bool:
         pages = lay_out(fill(source, boxes, "print", scale, only_page_one=True)).pages
         return len(pages) == 1 or "summary-end" in pages[0].anchors
 
-    document = None if source.is_crowded else lay_out(fill(source, boxes, "print"))
-    if document is None or any("summary-end" in page.anchors for page in document.pages[1:]):
+    document = lay_out(fill(source, boxes, "print"))
+    if any("summary-end" in page.anchors for page in document.pages[1:]):
         return lay_out(fill(source, boxes, "print", next(filter(fits, _SUMMARY_SCALES), _SUMMARY_SCALES[1])))
     return document
 

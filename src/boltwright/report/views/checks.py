@@ -8,6 +8,7 @@ from boltwright.case.model import Attestation
 from boltwright.engine.checks import Outcome
 from boltwright.formula.tree import Name
 from boltwright.frozen import frozen
+from boltwright.language.speaking import _, decimals, of_rule, said
 from boltwright.report.wording.inline import SIGNS, anchor, data_address, formula_html, number_html, with_symbols
 from boltwright.report.wording.readings import Readings, percent
 from boltwright.report.wording.reserve import stands_for_governing
@@ -15,6 +16,7 @@ from boltwright.review.review import Review
 from boltwright.review.waivers import WaiverState
 
 BAR_END = 1.25  # the utilisation at which the bar is full
+_MOST_NAMED = 4
 
 
 @frozen
@@ -50,15 +52,17 @@ def check_row(review: Review, outcome: Outcome, units: str, was: Markup | None) 
     calculation = review.calculation
     check, readings = outcome.check, Readings(calculation.scope, outcome.row, units)
     sides, utilisation = readings.sides(outcome), outcome.utilisation
-    names = list(dict.fromkeys(gap.key for gap in outcome.gaps if gap.key != check.id))
-    needs = ", ".join(names[:4]) + (f" and {len(names) - 4} more" if len(names) > 4 else "")
     # Without a unit, only its symbol tells what a number is.
     left = check.comparison.left.tree if check.comparison and not check.comparison.unit.terms else None
     named = formula_html(left, readings) + " = " if isinstance(left, Name) else Markup()
+
+    def worded(text: str) -> Markup:
+        return with_symbols(of_rule(text), readings)
+
     return CheckRow(
         id=check.id,
         anchor=anchor("check", check.id),
-        title=with_symbols(check.title, readings),
+        title=worded(check.title),
         status=review.status(outcome),
         waiver=review.waivers.get(check.id),
         was=was,
@@ -69,16 +73,24 @@ def check_row(review: Review, outcome: Outcome, units: str, was: Markup | None) 
         relation=SIGNS.get(sides.relation, sides.relation) if sides else "",
         limit=number_html(sides.limit) if sides else Markup(),
         row=calculation.row_id(outcome.row) if outcome.varies else "",
-        percent=percent(utilisation),
+        percent=decimals(percent(utilisation)),
         bar=bar_length(utilisation),
-        needs=with_symbols(f"Needs {needs}", readings)
-        if names
-        else " ".join(gap.cause[:1].upper() + gap.cause[1:] for gap in outcome.gaps),
-        reason=with_symbols(check.reason, readings),
-        remedy=with_symbols(check.remedy, readings),
-        reference=check.reference,
-        note=with_symbols(check.note, readings),
-        unconfirmed=with_symbols(check.unconfirmed, readings),
+        needs=_needs(outcome, readings),
+        reason=worded(check.reason),
+        remedy=worded(check.remedy),
+        reference=of_rule(check.reference),
+        note=worded(check.note),
+        unconfirmed=worded(check.unconfirmed),
         attestation=outcome.attestation,
         picture=data_address(outcome.attestation.picture if outcome.attestation else None),
     )
+
+
+def _needs(outcome: Outcome, readings: Readings) -> str:
+    names = list(dict.fromkeys(gap.key for gap in outcome.gaps if gap.key != outcome.check.id))
+    if not names:
+        causes = (said(gap.cause) for gap in outcome.gaps)
+        return " ".join(each[:1].upper() + each[1:] for each in causes)
+    named, more = ", ".join(names[:_MOST_NAMED]), len(names) - _MOST_NAMED
+    text = _("Needs {names} and {count} more", names=named, count=more) if more > 0 else _("Needs {names}", names=named)
+    return with_symbols(text, readings)

@@ -1,30 +1,82 @@
 """A status in one word and the verdict in one sentence, the same on every output."""
 
 from boltwright.engine.calculation import Calculation
+from boltwright.language.phrases import counted, joined, phrase, worded
+from boltwright.language.speaking import _
 
 STATUS_WORDS = {"pass": "PASS", "fail": "FAIL", "incomplete": "INCOMPLETE", "not_applicable": "n/a", "waived": "WAIVED"}
 _MOST_NAMED = 6
 
 
+def status_word(status: str) -> str:
+    """In a report. templates/words.html has the same words, as for the next two."""
+    words = {"pass": _("PASS"), "fail": _("FAIL"), "incomplete": _("INCOMPLETE"), "waived": _("WAIVED")}
+    return words.get(status) or _("N/A")
+
+
+def approval_words() -> dict[str, str]:
+    """By the state."""
+    return {
+        "approved": _("approved"),
+        "draft": _("draft, not approved"),
+        "checked": _("checked, not approved"),
+        "stale": _("stale, not approved"),
+        "rejected": _("rejected, not approved"),
+    }
+
+
+def foot_words(state: str, verdict: str) -> str:
+    states = {
+        "approved": _("APPROVED"),
+        "draft": _("DRAFT, not approved"),
+        "checked": _("CHECKED, not approved"),
+        "stale": _("STALE, not approved"),
+        "rejected": _("REJECTED, not approved"),
+    }
+    word, is_waived = status_word(verdict), verdict == "fail" and state == "approved"
+    end = _("Verdict: {verdict}, waived", verdict=word) if is_waived else _("Verdict: {verdict}", verdict=word)
+    return f"{states[state]} · {end}"
+
+
 def headline(calculation: Calculation) -> str:
-    unusual = calculation.notes.unusual
+    unusual, sentences = calculation.notes.unusual, [tally(calculation)]
     if len(unusual) > _MOST_NAMED:
-        unusual = [*unusual[:_MOST_NAMED], f"and {len(unusual) - _MOST_NAMED} more"]
-    beside = {"Not assessed": calculation.not_assessed, "Unusual, see the notes": unusual}
-    return _tally(calculation) + "".join(f" {title}: {', '.join(names)}." for title, names in beside.items() if names)
+        unusual = [*unusual[:_MOST_NAMED], phrase("and {count} more", count=len(unusual) - _MOST_NAMED)]
+    if subjects := calculation.not_assessed:
+        sentences.append(phrase("Not assessed: {subjects}.", subjects=joined(", ", map(worded, subjects))))
+    if unusual:
+        sentences.append(phrase("Unusual, see the notes: {names}.", names=joined(", ", unusual)))
+    return joined(" ", sentences)
 
 
-def _tally(calculation: Calculation) -> str:
+def tally(calculation: Calculation) -> str:
     statuses = [outcome.status for outcome in calculation.outcomes.values() if outcome.status != "not_applicable"]
     failed, undecided, total = statuses.count("fail"), statuses.count("incomplete"), len(statuses)
-    checks = f"{total} applicable check{'s' * (total != 1)}"
+    if total == 1 and (failed or undecided):
+        return (
+            phrase("1 of 1 applicable check fails.") if failed else phrase("1 of 1 applicable check cannot be decided.")
+        )
+    if failed and undecided:
+        return counted(
+            "{count} of {total} applicable checks fails, and {undecided} cannot be decided.",
+            "{count} of {total} applicable checks fail, and {undecided} cannot be decided.",
+            failed,
+            total=total,
+            undecided=undecided,
+        )
     if failed:
-        rest = f", and {undecided} cannot be decided" if undecided else ""
-        return f"{failed} of {checks} fail{'s' * (failed == 1)}{rest}."
+        return counted(
+            "{count} of {total} applicable checks fails.",
+            "{count} of {total} applicable checks fail.",
+            failed,
+            total=total,
+        )
     if undecided:
-        return f"{undecided} of {checks} cannot be decided."
+        return phrase("{count} of {total} applicable checks cannot be decided.", count=undecided, total=total)
+    if calculation.verdict == "incomplete" and total:
+        return phrase("Not everything that the procedure needs could be computed.")
     if calculation.verdict == "incomplete":
-        return "Not everything that the procedure needs could be computed." if total else "Nothing has been verified."
+        return phrase("Nothing has been verified.")
     if not total:
-        return "All values are computed. This procedure has no checks."
-    return "The one applicable check passes." if total == 1 else f"All {checks} pass."
+        return phrase("All values are computed. This procedure has no checks.")
+    return counted("The one applicable check passes.", "All {count} applicable checks pass.", total)

@@ -3,6 +3,7 @@
 from typing import Any
 
 from boltwright.engine.calculation import Calculation
+from boltwright.language.phrases import phrase
 from boltwright.rows.solvers.origin import Origin, SolverFile
 
 
@@ -40,7 +41,7 @@ def origin_content(calculation: Calculation) -> dict[str, Any] | None:
     origins = rows.origins
     governing = dict.fromkeys([calculation.row, *(each.row for each in calculation.varying)])
     beams = (
-        "Each load on a beam is taken at the station where it is worst."
+        phrase("Each load on a beam is taken at the station where it is worst.")
         if {"CBAR", "CBEAM"} & set(origins.kinds)
         else ""
     )

@@ -4,18 +4,9 @@ from decimal import ROUND_FLOOR, Decimal
 from typing import Any
 
 from boltwright.frozen import frozen
+from boltwright.language.phrases import phrase
 from boltwright.review.reserve import NoReserve, Reserve
 from boltwright.review.review import Review
-
-_CAUSES = {
-    "undeclared": "the procedure names no 'working_loads'",
-    "not_proportional": "the results that this procedure takes do not follow a factor on the loads",
-    "no_checks": "the procedure has no checks",
-    "incomplete": "the calculation is incomplete",
-    "no_loads": "there is no working load to multiply",
-    "fails_unloaded": "{check} fails even with next to no working load",
-    "unlimited": "no check fails even at a million times the working loads",
-}
 
 
 @frozen
@@ -25,12 +16,20 @@ class ReserveView:
     title: str  # of its check
     why_none: str
     replaces_governing: bool
+    sentence: str = ""  # where there is none, for a reader who has not written the rules
 
 
 def reserve_view(review: Review) -> ReserveView | None:
     reserve, outcomes = review.reserve, review.calculation.outcomes
     if reserve is None:
-        return ReserveView(None, "", "", why_no_reserve(review), False) if outcomes else None
+        why = why_no_reserve(review)
+        is_undeclared = review.calculation.case.procedure.working_loads is None
+        sentence = (
+            phrase("The procedure defines no reserve.")
+            if is_undeclared
+            else phrase("No reserve, since {cause}.", cause=why)
+        )
+        return ReserveView(None, "", "", why, False, sentence) if outcomes else None
     title = outcomes[reserve.check].check.title if reserve.check else ""
     return ReserveView(reserve, factor_text(reserve.factor), title, "", stands_for_governing(review))
 
@@ -43,7 +42,17 @@ def factor_text(factor: float) -> str:
 
 def why_no_reserve(review: Review) -> str:
     first = review.reserves.first
-    return _CAUSES[first.cause].format(check=first.check) if isinstance(first, NoReserve) else ""
+    if not isinstance(first, NoReserve):
+        return ""
+    return {
+        "undeclared": phrase("the procedure names no 'working_loads'"),
+        "not_proportional": phrase("the results that this procedure takes do not follow a factor on the loads"),
+        "no_checks": phrase("the procedure has no checks"),
+        "incomplete": phrase("the calculation is incomplete"),
+        "no_loads": phrase("there is no working load to multiply"),
+        "fails_unloaded": phrase("{check} fails even with next to no working load", check=first.check),
+        "unlimited": phrase("no check fails even at a million times the working loads"),
+    }[first.cause]
 
 
 def reserve_data(reserve: Reserve | None) -> dict[str, Any] | None:
