@@ -21,7 +21,7 @@ summary:
   show: [bolt, bolt_count, M_A, M_scatter, turned, bolt_surface, lubricant, friction_class, mu_Gmin, mu_Gmax, mu_Kmin, mu_Kmax, F_Mmin, F_Mmax, alpha_A, F_Vmin, F_Vmax, toughness]
 
 assembly:
-  bolt: [bolt]
+  bolt: [bolt, d, grade]
   count: [bolt_count]
   torque: [M_A]
   tolerance: [M_scatter]

@@ -15,7 +15,7 @@ summary:
   show: [bolt, bolt_count, M_A, turned, k_nut, alpha_A, W_i, W_e, r, W, W_sep, toughness]
 
 assembly:
-  bolt: [bolt]
+  bolt: [bolt, d, grade]
   count: [bolt_count]
   torque: [M_A]
   tolerance: [alpha_A]

@@ -13,7 +13,7 @@ summary:
   show: [bolt, M_A, M_AS, F_Mzul, nu, bolt_surface, lubricant, friction_class, mu_Gmin, mu_Kmin, m_gesmin]
 
 assembly:
-  bolt: [bolt]
+  bolt: [bolt, d, grade]
   torque: [M_AS, M_A]
   method: [F_Mzul]
   friction: [bolt_surface, lubricant, friction_class, mu_Gmin, mu_Kmin]

@@ -22,7 +22,7 @@ summary:
   show: [bolt, bolt_count, tightening, M_A, turned, F_M, F_Mmax, F_Kerf, alpha_A, bolt_surface, lubricant, friction_class, mu_Gmin, mu_Kmin, toughness]
 
 assembly:
-  bolt: [bolt]
+  bolt: [bolt, d, grade]
   count: [bolt_count]
   torque: [M_A]
   tolerance: [alpha_A]

@@ -31,7 +31,7 @@ summary:
   show: [bolt, bolt_count, tightening, M_A, M_AS, turned, F_Mzul, F_Mmin, alpha_A, bolt_surface, lubricant, friction_class, mu_Gmin, mu_Kmin, A_d3, I_d3, J_d3, toughness]
 
 assembly:
-  bolt: [bolt]
+  bolt: [bolt, d, grade]
   count: [bolt_count]
   torque: [M_AS, M_A]
   tolerance: [alpha_A]

@@ -28,7 +28,7 @@ summary:
   show: [bolt, bolt_count, tightening, M_A, M_AS, turned, F_Mzul, F_Mlow, alpha_A, bolt_surface, lubricant, friction_class, mu_Gmin, mu_Kmin, toughness]
 
 assembly:
-  bolt: [bolt]
+  bolt: [bolt, d, grade]
   count: [bolt_count]
   torque: [M_AS, M_A]
   tolerance: [alpha_A]

@@ -1,5 +1,6 @@
 """Ways to put phrases together that many sentences need."""
 
+import re
 from collections.abc import Iterable, Sequence
 from functools import reduce
 
@@ -29,3 +30,12 @@ def stored_with_rows(shown: Phrase) -> Phrase:
     made = Phrase(template.format(**shown.values))
     vars(made).update(vars(shown))
     return made
+
+
+def recognised(text: str, templates: Iterable[str]) -> str:
+    """Text that was stored plain, as the phrase that it was made of, if that is one of these."""
+    for template in templates:
+        pattern = re.sub(r"\\\{(\w+)\\\}", r"(?P<\1>.{1,200}?)", re.escape(template))
+        if found := re.fullmatch(pattern, text):
+            return phrase(template, **found.groupdict())
+    return text

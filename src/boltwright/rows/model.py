@@ -34,6 +34,7 @@ class Rows:
     fatigue: Pairs = ()
     origins: "Origins | None" = None  # where they are from a solver's file
     factor: float = 1.0  # that the case has put on the loads as read
+    units: tuple[tuple[str, str], ...] = ()  # the columns of a file, each with the unit that it was read in
 
     def location(self, row: int) -> Location:
         return Location(self.file, self.lines[row])

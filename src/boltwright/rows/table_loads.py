@@ -63,7 +63,8 @@ def with_table_loads(case: InputsT, node: Node, has_pattern: bool, folder: Folde
                     given[name] = each
                 remarks += _on_differences(targets[key], column)
     remarks += _on_one_column_twice(case, matched)
-    rows = Rows(ids, table.header.file, table.lines, matched.file, joint_loads, cited=matched.source)
+    units = tuple((each.name, each.unit) for each in matched.columns.values() if each.unit)
+    rows = Rows(ids, table.header.file, table.lines, matched.file, joint_loads, cited=matched.source, units=units)
     return replace(case, given=given, rows=rows, remarks=tuple(remarks))
 
 

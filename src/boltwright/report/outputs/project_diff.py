@@ -9,10 +9,9 @@ from boltwright.project.diff import JointChange, ProjectDiff, highest_utilisatio
 from boltwright.report.outputs.case_json import FORMAT
 from boltwright.report.outputs.diff import diff_data
 from boltwright.report.printing.document import Document
-from boltwright.report.views.project.changes import CauseView, ChangesView, CoverageView, JointView, changes_view
+from boltwright.report.views.project.changes import ChangesView, CoverageView, JointView, changes_view
 from boltwright.report.wording.columns import aligned
 
-_NOW = {"fail": ("now fails", "now fail"), "pass": ("now passes", "now pass")}
 _WIDEST = 60
 
 
@@ -40,7 +39,7 @@ def _blocks(view: ChangesView) -> Iterator[tuple[str, list[str]]]:
         )
         names = [f"in {', '.join(each.name for each in cause.joints)}"] * (cause.kind == "text" and cause.is_shared)
         unlisted = ["A report keeps only a small table, so the changed rows cannot be listed."] * cause.lacks_rows
-        yield _sentence(cause), [*aligned(changes), *unlisted, *aligned(joints), *names]
+        yield cause.sentence, [*aligned(changes), *unlisted, *aligned(joints), *names]
     own = [[each.name, each.old_text[:_WIDEST], "->", each.new_text[:_WIDEST], each.remark] for each in view.own_text]
     yield "The project's own text:", aligned(own)
     settled = [f"{_place(each)}: {each.what} {each.settled}" for each in view.coverage if each.settled]
@@ -84,27 +83,6 @@ def _gaps(change: CoverageView) -> Iterator[str]:
         yield f"{_place(change)}: no joint takes the {change.what} {change.untaken}{since}"
     if change.twice:
         yield f"{_place(change)}: more than one joint takes the {change.what} {change.twice}"
-
-
-def _sentence(cause: CauseView) -> str:
-    shared = "shared " * cause.is_shared
-    subject = {
-        "value": f"One {shared}value, {cause.name}",
-        "catalogue": f"One {shared}catalogue value, {cause.name}",
-        "loads": f"A change of the {shared}loads",
-        "pattern": "A change of the bolt pattern",
-        "rule": f"One rule, {cause.name}",
-        "text": f"One {shared}text, {cause.name}",
-        "other": "Another change of the rules or the catalogue",
-    }[cause.kind]
-    place = f" ({cause.file})" if cause.file and cause.is_shared else ""
-    joints = f"{len(cause.joints)} joints" if len(cause.joints) > 1 else cause.joints[0].name
-    outcomes = []
-    for verdict, names in cause.outcomes.items():
-        verb = _NOW.get(verdict, ("is now incomplete", "are now incomplete"))[len(names) > 1]
-        outcomes.append(f", and {', '.join(names)} {verb}" if len(cause.joints) > 1 else f", which {verb}")
-    others = " Other changes have a part in that." * cause.is_one_of_several
-    return f"{subject}{place}{',' * bool(cause.name)} changes {joints}{''.join(outcomes)}.{others}"
 
 
 def project_diff_json(diff: ProjectDiff) -> bytes:

@@ -4,21 +4,17 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from markupsafe import Markup
-
 from boltwright.case.model import Layout
-from boltwright.files.prose import prose_html
+from boltwright.language.speaking import ngettext, said
 from boltwright.project.review import ProjectReview
 from boltwright.report.outputs.case_document import report_document
 from boltwright.report.outputs.project_text import project_headline
 from boltwright.report.printing.binder import Binder, Volume
 from boltwright.report.printing.document import Document
-from boltwright.report.views.project.history import revision_history
-from boltwright.report.views.project.joint_lines import JointName, joint_line, least_reserve
-from boltwright.report.views.project.shared import load_files, shared_assumptions
-from boltwright.report.wording.coverage import coverage_sections
+from boltwright.report.views.project.front import project_view
+from boltwright.report.views.project.joint_lines import JointName
 from boltwright.report.wording.findings import FindingView, finding_views, subjects_of
-from boltwright.report.wording.inline import data_address
+from boltwright.report.wording.project import STATES, VERDICTS
 from boltwright.report.wording.review import approval_content
 from boltwright.review.review import Review
 
@@ -39,6 +35,7 @@ def project_document(review: ProjectReview, layout: Layout, earlier: "ProjectSna
         "document": dict(review.project.document),
         "verdict": review.verdict,
         "approval": review.approval.state,
+        "approval_word": said(STATES[review.approval.state]),
         "fingerprints": {"content": review.fingerprint},
     }
 
@@ -54,7 +51,8 @@ def _volume(joint: JointName, review: Review, layout: Layout, diff: "ProjectDiff
         "number": str(joint.number),
         "name": joint.name,
         "verdict": review.calculation.verdict,
-        "approval": review.approval.state,
+        "verdict_word": said(VERDICTS[review.calculation.verdict]),
+        "approval_word": said(STATES[review.approval.state]),
     }
     document = partial(report_document, review, own, earlier=diff.earlier(joint.name) if diff else None)
     return Volume(document, joint.anchor, f"{joint.number}  {joint.title}", head)
@@ -63,40 +61,22 @@ def _volume(joint: JointName, review: Review, layout: Layout, diff: "ProjectDiff
 def _chapters(
     review: ProjectReview, joints: dict[JointName, Review], layout: Layout, diff: "ProjectDiff | None"
 ) -> dict[str, Any]:
-    project, approval, named = review.project, review.approval, {each.name: each for each in joints}
-    lines = [joint_line(joint, each, layout.units) for joint, each in joints.items()]
     changes = None
     if diff:
         from boltwright.report.views.project.changes import changes_view
 
         changes = changes_view(diff, layout.units)
-    pictures, calculations = project.pictures, {joint: each.calculation for joint, each in joints.items()}
+    approval = review.approval
     return {
-        "description": Markup(prose_html(project.description, lambda name: data_address(pictures.get(name)) or None)),
-        "procedure": {"title": f"{len(lines)} joint{'s' * (len(lines) != 1)}"},
-        "headline": project_headline(review),
+        "project": project_view(review, joints, layout.units),
+        "changes": changes,
+        # These it has in common with a joint's report, whose title block and approval it uses.
+        "procedure": {"title": ngettext("{count} joint", "{count} joints", len(joints))},
+        "headline": said(project_headline(review)),
         "checks": [],
-        "joints": lines,
-        "notices": {each.case.procedure.title: each.case.procedure.notice for each in calculations.values()},
-        "least": least_reserve(lines),
-        "fragile": [joint for joint, each in joints.items() if _passes_only_as_stated(each)],
-        "not_assessed": {subject: [named[each] for each in names] for subject, names in review.not_assessed.items()},
-        "coverage": {title: parts for title, parts in coverage_sections(review).items() if parts},
-        "other_files": project.other_files,
         "findings": _findings(review),
         "signoffs": approval_content(approval) | {"rule_change": [] if approval.reasons else None},
-        "shared": shared_assumptions(calculations, layout.units),
-        "load_files": load_files(calculations),
-        "history": revision_history(review),
-        "changes": changes,
     }
-
-
-def _passes_only_as_stated(review: Review) -> bool:
-    if review.calculation.verdict != "pass" or not review.calculation.outcomes:
-        return False
-    search = review.brief_audit.ranges
-    return search is not None and search.verdict != "pass"
 
 
 def _findings(review: ProjectReview) -> list[FindingView]:

@@ -7,14 +7,22 @@ from markupsafe import Markup, escape
 
 from boltwright.formula.symbol import Symbol
 from boltwright.frozen import frozen
+from boltwright.language.composing import sentences, stored_with_rows
+from boltwright.language.phrases import Figures, Phrase, joined, phrase, worded
+from boltwright.language.speaking import _, of_rule, said
 from boltwright.report.wording.headline import STATUS_WORDS
 from boltwright.report.wording.inline import Piece, as_markup, words_html
+from boltwright.report.wording.project import VERDICTS
 from boltwright.report.wording.readings import percent
+from boltwright.report.wording.stored import cause_name, part_text, part_title
 from boltwright.review.diff import Diff, Pair, differ, flipped
 from boltwright.units.display import show, show_apart
 from boltwright.units.unit import parse_unit
 
 MOST_ROWS_SHOWN = 30
+_NONE = phrase("none")
+_WITHOUT = {"source": phrase("no source"), "basis": phrase("no basis")}
+_OTHER, _RULES = phrase("Other changes"), phrase("Changed rules")
 
 
 @frozen
@@ -29,27 +37,72 @@ class Change:
     statuses: tuple[str, ...] = ()
 
 
+@frozen
+class ChangeLine:
+    """A change in the report's language."""
+
+    name: str
+    symbol: Markup
+    title: str
+    step: str
+    old: Markup
+    new: Markup
+    remark: Markup
+    statuses: tuple[str, ...]
+
+
+@frozen
+class Side:
+    name: str
+    verdict: str
+    verdict_word: str
+    fingerprint: str
+
+    @classmethod
+    def of(cls, side: dict[str, Any]) -> "Side":
+        word = said(VERDICTS.get(side["verdict"], side["verdict"]))
+        return cls(side_name({"label": ""} | side), side["verdict"], word, side["fingerprint"])
+
+
+@frozen
+class Revision:
+    old: Side
+    new: Side
+    is_empty: bool
+    groups: dict[str, list[ChangeLine]]  # by heading
+    of_texts: list[str]  # the headings under which texts change, not numbers
+    touched: list[str]  # steps
+    untouched: list[str]
+    rows_note: str
+
+
+def spoken(pieces: list[Piece]) -> Markup:
+    return as_markup([said(each) if isinstance(each, str) else each for each in pieces])
+
+
 def side_name(side: dict[str, Any]) -> str:
     revision = side["document"].get("revision")
-    return f"{side['label']}, revision {revision}" if revision else str(side["label"])
+    return _("{name}, revision {revision}", name=side["label"], revision=revision) if revision else str(side["label"])
 
 
 def part_change(name: str, pair: Pair) -> Change:
-    old, new = (each.get("text", "none") for each in pair)
+    old, new = (each.get("text", _NONE) for each in pair)
+    stored = [part_text(name, each) for each in (old, new)]
     # Of long texts, only the part from where they differ.
     shared = next(
         (index for index, (a, b) in enumerate(zip(old, new, strict=False)) if a != b), min(len(old), len(new))
     )
     start = old.rfind(" ", 0, max(shared - 20, 0)) + 1
     old, new = ("… " * bool(start) + shorten(each[start:], 300, placeholder=" …") for each in (old, new))
+    old, new = (whole if whole == short else short for whole, short in zip(stored, (old, new), strict=True))
     return Change(
         name,
         Markup(),
-        name[:1].upper() + name[1:],
+        said(part_title(name)),
         (pair[1] or pair[0])["step"],
         [old],
         [new],
-        "changed" * (old == new),
+        phrase("changed") if old == new else "",
     )
 
 
@@ -62,14 +115,14 @@ class DiffView:
         diff = self.diff
         checks = [self.check(name, pair) for name, pair in diff.checks.items()]
         return {
-            "Checks whose status changed": [each for each in checks if flipped(diff.checks[each.name])],
-            "Changed inputs": [self.input(key, pair) for key, pair in diff.inputs.items()],
-            "Changed rows": self.rows(),
-            "Changed rules": [self.rule(key, pair) for key, pair in diff.rules.items()],
-            "Changed catalogue values": [self.value(key, pair) for key, pair in diff.catalogue.items()],
-            "Other changes": [part_change(name, pair) for name, pair in diff.parts.items()],
-            "Checks that moved": [each for each in checks if not flipped(diff.checks[each.name])],
-            "Results that moved": [self.value(key, pair) for key, pair in self._by_step(diff.values)],
+            phrase("Checks whose status changed"): [each for each in checks if flipped(diff.checks[each.name])],
+            phrase("Changed inputs"): [self.input(key, pair) for key, pair in diff.inputs.items()],
+            stored_with_rows(phrase("Changed load cases")): self.rows(),
+            _RULES: [self.rule(key, pair) for key, pair in diff.rules.items()],
+            phrase("Changed catalogue values"): [self.value(key, pair) for key, pair in diff.catalogue.items()],
+            _OTHER: [part_change(name, pair) for name, pair in diff.parts.items()],
+            phrase("Checks that moved"): [each for each in checks if not flipped(diff.checks[each.name])],
+            phrase("Results that moved"): [self.value(key, pair) for key, pair in self._by_step(diff.values)],
         }
 
     def _by_step(self, pairs: dict[str, Pair]) -> list[tuple[str, Pair]]:
@@ -83,7 +136,7 @@ class DiffView:
 
         def one(value: Any, unit: str) -> list[Piece]:
             return [
-                show(value, parse_unit(unit), system=self.units) if isinstance(value, int | float) else value or "none"
+                show(value, parse_unit(unit), system=self.units) if isinstance(value, int | float) else value or _NONE
             ]
 
         return one(old, old_unit), one(new, new_unit)
@@ -92,43 +145,47 @@ class DiffView:
         (old, new), either = pair, pair[1] or pair[0]
         before, after = self._both(old.get("value"), new.get("value"), old.get("unit", ""), new.get("unit", ""))
         numbers = [each.get("value") for each in pair if isinstance(each.get("value"), int | float)]
-        remark = ""
+        remark: str = ""
         if len(numbers) == 2 and differ(*numbers) and numbers[0] and not parse_unit(either["unit"]).zero_point:
-            remark = f"{100 * (numbers[1] - numbers[0]) / abs(numbers[0]):+.3g} %"
+            remark = Figures(f"{100 * (numbers[1] - numbers[0]) / abs(numbers[0]):+.3g} %")
         elif old and new and old["value"] == new["value"] and differ(old.get("all_rows"), new.get("all_rows")):
-            remark = "in other rows"
+            remark = stored_with_rows(phrase("in other load cases"))
         symbol = Markup(Symbol(*either["symbol"]).html() if either["kind"] in ("number", "integer") else "")
-        return Change(key, symbol, either["title"], either["step"], before, after, remark)
+        return Change(key, symbol, of_rule(either["title"]), either["step"], before, after, remark)
 
     def input(self, key: str, pair: Pair) -> Change:
         change = self.value(key, pair)
         stated = [each.get("stated", {}) for each in pair]
         for pieces, entry, own in zip((change.old, change.new), pair, stated, strict=True):
-            details = [entry["origin"]] if entry and pair[0].get("origin") != pair[1].get("origin") else []
+            details = [worded(entry["origin"])] if entry and pair[0].get("origin") != pair[1].get("origin") else []
             details += [f"= {entry['formula']}"] if own and entry["formula"] else []
             details += [
-                own.get(name) or f"no {name}"
+                own.get(name) or _WITHOUT[name]
                 for name in ("source", "basis")
                 if (stated[0].get(name) or "") != (stated[1].get(name) or "")
             ]
-            details += ["column"] if own.get("column") else []
+            details += [phrase("column")] if own.get("column") else []
             if differ(stated[0].get("range"), stated[1].get("range")):
-                ends = [str(show(end, parse_unit(entry["unit"]), system=self.units)) for end in own.get("range") or ()]
-                details.append(" to ".join(ends) or "no range")
-            pieces += [f" ({'; '.join(details)})"] if details and entry else []
+                ends = [
+                    Figures(show(end, parse_unit(entry["unit"]), system=self.units)) for end in own.get("range") or ()
+                ]
+                details.append(
+                    phrase("{least} to {greatest}", least=ends[0], greatest=ends[1]) if ends else phrase("no range")
+                )
+            pieces += [" (", joined("; ", details), ")"] if details and entry else []
         return change
 
     def rule(self, key: str, pair: Pair) -> Change:
-        either, (old, new) = pair[1] or pair[0], (each.get("formula", "none") for each in pair)
+        either, (old, new) = pair[1] or pair[0], (each.get("formula", _NONE) for each in pair)
         symbol = Markup(Symbol(*either["symbol"]).html()) if "symbol" in either else escape(key)
         return Change(
             key,
             symbol,
-            either["title"],
+            of_rule(either["title"]),
             either["step"],
             [old],
             [new],
-            "a condition, a limit or another case" * (old == new),
+            phrase("a condition, a limit or another case") if old == new else "",
         )
 
     def check(self, name: str, pair: Pair) -> Change:
@@ -138,23 +195,30 @@ class DiffView:
             if "value" not in entry:
                 pieces.clear()
                 continue
-            pieces += [" against ", show(entry["limit"], parse_unit(entry["unit"]), system=self.units)]
-            pieces += [f", {percent(entry['utilisation'])}"] if entry["utilisation"] is not None else []
-            pieces += [f", row {entry['row']}"] if entry["row"] else []
+            pieces += [" ", phrase("against"), " ", show(entry["limit"], parse_unit(entry["unit"]), system=self.units)]
+            pieces += [", ", Figures(percent(entry["utilisation"]))] if entry["utilisation"] is not None else []
+            pieces += [", ", stored_with_rows(phrase("load case {id}", id=entry["row"]))] if entry["row"] else []
         statuses = tuple(each.get("status", "absent") for each in pair)
         if not all(each == "absent" or each in STATUS_WORDS for each in statuses):
             raise ValueError(statuses)
         return Change(
-            name, escape(name), either["title"], either["step"], *sides, ", ".join(self.diff.causes(name)), statuses
+            name,
+            escape(name),
+            of_rule(either["title"]),
+            either["step"],
+            *sides,
+            ", ".join(self.diff.causes(name)),
+            statuses,
         )
 
     def _causes_html(self, check: str) -> Markup:
         def named(cause: str) -> Markup:
-            kind, _, key = cause.rpartition(" ")
+            name, key = cause_name(cause), cause.rpartition(" ")[2]
             if key not in self.diff.symbols:
-                return escape(cause)
+                return escape(said(name))
             change = self.value(key, self.diff.symbols[key])
-            return Markup("{} {}").format(kind, change.symbol or change.title.lower() or key)
+            shown = change.symbol or escape(change.title or key)
+            return Markup(_(name.template, name=shown)) if isinstance(name, Phrase) and name.values else shown
 
         return Markup(", ").join(map(named, self.diff.causes(check)))
 
@@ -163,69 +227,72 @@ class DiffView:
         if rows is None:
             return []
         changes = [
-            Change(name, Markup(), f"Row {name}", "", ["none"], ["added"]) for name in rows.added[:MOST_ROWS_SHOWN]
+            Change(name, Markup(), _("Load case {name}", name=name), "", [_NONE], [phrase("added")])
+            for name in rows.added[:MOST_ROWS_SHOWN]
         ]
         changes += [
-            Change(name, Markup(), f"Row {name}", "", ["present"], ["removed"])
+            Change(name, Markup(), _("Load case {name}", name=name), "", [phrase("present")], [phrase("removed")])
             for name in rows.removed[:MOST_ROWS_SHOWN]
         ]
         for name, cells in list(rows.changed.items())[:MOST_ROWS_SHOWN]:
             for column, (old, new) in cells.items():
                 sides = self._both(old, new, rows.units[column], rows.units[column])
-                changes.append(Change(f"{name}: {column}", Markup(), f"Row {name}, {column}", "", *sides))
+                changes.append(
+                    Change(f"{name}: {column}", Markup(), _("Load case {name}", name=f"{name}, {column}"), "", *sides)
+                )
         if more := sum(max(len(each) - MOST_ROWS_SHOWN, 0) for each in (rows.added, rows.removed, rows.changed)):
-            changes.append(Change(f"{more} more", Markup(), f"{more} more rows; the JSON has all", "", [], []))
+            changes.append(
+                Change(f"{more} more", Markup(), _("{count} more load cases; the JSON has all", count=more), "", [], [])
+            )
         return changes
 
-    def content(self) -> dict[str, Any]:
+    def content(self) -> Revision:
         diff = self.diff
 
-        def row(change: Change) -> dict[str, Any]:
-            remark = self._causes_html(change.name) if change.statuses else words_html(change.remark)
-            return vars(change) | {"old": as_markup(change.old), "new": as_markup(change.new), "remark": remark}
+        def line(change: Change) -> ChangeLine:
+            remark = self._causes_html(change.name) if change.statuses else words_html(said(change.remark))
+            old, new = map(spoken, (change.old, change.new))
+            return ChangeLine(
+                change.name, change.symbol, change.title, of_rule(change.step), old, new, remark, change.statuses
+            )
 
         def steps(names: list[str]) -> list[str]:
             known = {**diff.old["steps"], **diff.new["steps"]}
-            return [f"{name} {known[name]['title']}".strip() for name in names]
+            return [f"{of_rule(name)} {of_rule(known[name]['title'])}".strip() for name in names]
 
-        return {
-            "old": {
-                "name": side_name(diff.old),
-                "verdict": diff.old["verdict"],
-                "fingerprint": diff.old["fingerprint"],
-            },
-            "new": {
-                "name": side_name(diff.new),
-                "verdict": diff.new["verdict"],
-                "fingerprint": diff.new["fingerprint"],
-            },
-            "is_empty": diff.is_empty,
-            "groups": {title: list(map(row, changes)) for title, changes in self.groups().items() if changes},
-            "touched": steps(diff.touched_steps),
-            "untouched": steps(diff.untouched_steps),
-            "rows_note": self.rows_note(),
-        }
+        groups = {title: list(map(line, changes)) for title, changes in self.groups().items() if changes}
+        return Revision(
+            Side.of(diff.old),
+            Side.of(diff.new),
+            diff.is_empty,
+            {said(title): lines for title, lines in groups.items()},
+            [said(_OTHER), said(_RULES)],
+            steps(diff.touched_steps),
+            steps(diff.untouched_steps),
+            said(self.rows_note()),
+        )
 
     def rows_note(self) -> str:
         old, new = self.diff.old["row"], self.diff.new["row"]
         note = (
-            f"Results are those of the governing row, which was {old} and is {new}."
+            stored_with_rows(
+                phrase("Results are those of the governing load case, which was {old} and is {new}.", old=old, new=new)
+            )
             if old and new and old != new
             else ""
         )
         unlisted = self.diff.rows is None and any(
             each.get("stated", {}).get("column") for pair in self.diff.inputs.values() for each in pair
         )
-        return (note + " A report keeps only a small table, so the changed rows cannot be listed." * unlisted).strip()
+        lacking = phrase("A report keeps only a small table, so the changed load cases cannot be listed.")
+        return sentences(note, stored_with_rows(lacking) if unlisted else "")
 
     def change_bars(self) -> dict[str, Markup]:
         """For each symbol and check that moved, what it was."""
         diff = self.diff
-        bars = {key: as_markup(self.value(key, diff.symbols[key]).old) for key in diff.rules if key in diff.symbols}
-        bars |= {key: as_markup(self.value(key, pair).old) for key, pair in diff.values.items()}
-        bars |= {key: as_markup(self.input(key, pair).old) for key, pair in diff.inputs.items()}
+        bars = {key: spoken(self.value(key, diff.symbols[key]).old) for key in diff.rules if key in diff.symbols}
+        bars |= {key: spoken(self.value(key, pair).old) for key, pair in diff.values.items()}
+        bars |= {key: spoken(self.input(key, pair).old) for key, pair in diff.inputs.items()}
         for name, pair in diff.checks.items():
-            bars[name] = as_markup(
-                [STATUS_WORDS.get(pair[0].get("status", ""), "none"), " ", *self.check(name, pair).old]
-            )
+            bars[name] = spoken([STATUS_WORDS.get(pair[0].get("status", ""), _NONE), " ", *self.check(name, pair).old])
         return bars

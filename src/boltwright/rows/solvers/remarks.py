@@ -1,7 +1,6 @@
 """What the readers say of a solver's file. An extract stores it as plain text, so it is known again by its words."""
 
-import re
-
+from boltwright.language.composing import recognised
 from boltwright.language.phrases import phrase
 
 SEVERAL_RESULTS = phrase(
@@ -39,8 +38,4 @@ _IN_REPORTS = (
 
 
 def as_phrase(remark: str) -> str:
-    for template in _IN_REPORTS:
-        pattern = re.sub(r"\\\{(\w+)\\\}", r"(?P<\1>.{0,200}?)", re.escape(template))
-        if found := re.fullmatch(pattern, remark):
-            return phrase(template, **found.groupdict())
-    return remark
+    return recognised(remark, _IN_REPORTS)

@@ -99,6 +99,7 @@ def with_columns(case: InputsT, loads: ElementLoads, columns: Columns, node: Fie
         loads.file, loads.subcases, loads.kinds, loads.elements, taken=_taken(loads, node), moments=moments
     )
     lines = [location.line or 0] * len(loads.elements)
+    units = plain_data(node["units"])
     rows = Rows(
         loads.ids,
         location.file,
@@ -107,6 +108,7 @@ def with_columns(case: InputsT, loads: ElementLoads, columns: Columns, node: Fie
         joint_size=len(set(loads.elements)),
         cited=source,
         origins=origins,
+        units=((phrase("forces"), str(units["force"])), (phrase("lengths"), str(units["length"]))),
     )
     return replace(case, given=given, rows=rows, remarks=(*case.remarks, *loads.remarks))
 

@@ -3,10 +3,13 @@
 import numpy as np
 from markupsafe import Markup
 
+from boltwright.case.model import Case
 from boltwright.engine.calculation import Calculation
 from boltwright.engine.one_joint import is_specified
 from boltwright.engine.values import Value
+from boltwright.formula.words import word_of
 from boltwright.frozen import frozen
+from boltwright.language.speaking import of_rule
 from boltwright.report.views.inputs import span_html, symbol_html
 from boltwright.report.wording.inline import number_html
 from boltwright.report.wording.readings import Readings
@@ -45,17 +48,15 @@ def assembly_of(calculation: Calculation, units: str) -> Assembly:
         return [each for each in values if readings.has(each)]
 
     def stated(value: Value) -> Stated:
-        is_described = readings.words(value) in value.rule.choices.values()
-        return Stated(value.rule.title, symbol_html(value, readings), span_html(value, readings), is_described)
+        is_described = value.rule.kind == "choice" and bool(value.rule.choices.get(word_of(value.at(readings.row))))
+        return Stated(of_rule(value.rule.title), symbol_html(value, readings), span_html(value, readings), is_described)
 
-    bolt, count, torque, tolerance = (
-        next(iter(known(role)), None) for role in ("bolt", "count", "torque", "tolerance")
-    )
+    count, torque, tolerance = (next(iter(known(role)), None) for role in ("count", "torque", "tolerance"))
     differs = bool(torque and len(readings.extremes(torque)) > 1)
     is_torque = bool(torque and tolerance and torque.rule.unit.dimension == tolerance.rule.unit.dimension)
     return Assembly(
-        bolt=span_html(bolt, readings) if bolt else Markup(),
-        count=span_html(count, readings) if count else Markup(len(case.pattern.ids) if case.pattern else ""),
+        bolt=_bolt(known("bolt"), readings),
+        count=span_html(count, readings) if count else Markup(_counted_bolts(case) or ""),
         torque=_rounded(torque, readings) if torque and not differs else Markup(),
         is_guide=bool(torque and torque.rule.specified and not np.all(is_specified(calculation.scope, torque) == 1)),
         differs=differs,
@@ -65,6 +66,19 @@ def assembly_of(calculation: Calculation, units: str) -> Assembly:
         friction=list(map(stated, known("friction"))),
         friction_sources=list(dict.fromkeys(v.given.source for v in known("friction") if v.given and v.given.source)),
     )
+
+
+def _bolt(values: list[Value], readings: Readings) -> Markup:
+    """Its designation, or else what is stated in its place, such as a diameter and a class."""
+    named = [each for each in values if each.rule.kind == "designation"][:1] or values
+    parts = ((symbol_html(each, readings), span_html(each, readings)) for each in named)
+    return Markup(" · ").join(Markup("\u00a0=\u00a0").join(filter(None, each)) for each in parts)
+
+
+def _counted_bolts(case: Case) -> int:
+    if case.pattern:
+        return len(case.pattern.ids)
+    return len(set(case.rows.origins.elements)) if case.rows and case.rows.origins else 0
 
 
 def _rounded(value: Value, readings: Readings) -> Markup:

@@ -7,18 +7,37 @@ from itertools import chain
 from markupsafe import Markup
 
 from boltwright.frozen import frozen
+from boltwright.language.composing import sentences
+from boltwright.language.phrases import counted, joined, phrase
+from boltwright.language.speaking import decimals, of_rule, said
 from boltwright.project.diff import Cause, Effect, JointChange, ProjectDiff, got_worse
-from boltwright.project.snapshot import ProjectSnapshot
-from boltwright.report.views.diff import MOST_ROWS_SHOWN, Change, DiffView, part_change, side_name
-from boltwright.report.wording.inline import as_markup, as_plain
+from boltwright.report.views.diff import MOST_ROWS_SHOWN, Change, DiffView, Side, part_change, spoken
+from boltwright.report.wording.inline import as_plain
 from boltwright.report.wording.readings import percent
+from boltwright.report.wording.stored import cause_name
 
-
-@frozen
-class SideView:
-    name: str
-    verdict: str
-    fingerprint: str
+# For each kind of cause: of one joint's own, and shared.
+_SUBJECTS = {
+    "value": (phrase("One value, {name}"), phrase("One shared value, {name}")),
+    "catalogue": (phrase("One catalogue value, {name}"), phrase("One shared catalogue value, {name}")),
+    "loads": (phrase("A change of the loads"), phrase("A change of the shared loads")),
+    "pattern": (phrase("A change of the bolt pattern"),) * 2,
+    "rule": (phrase("One rule, {name}"),) * 2,
+    "text": (phrase("One text, {name}"), phrase("One shared text, {name}")),
+    "other": (phrase("Another change of the rules or the catalogue"),) * 2,
+}
+_OUTCOME_OF_ONE = {
+    "fail": phrase("which now fails"),
+    "pass": phrase("which now passes"),
+    "incomplete": phrase("which is now incomplete"),
+}
+_STATUSES = {
+    "added": phrase("added"),
+    "removed": phrase("removed"),
+    "renamed": phrase("renamed"),
+    "changed": phrase("changed"),
+    "unchanged": phrase("unchanged"),
+}
 
 
 @frozen
@@ -70,6 +89,29 @@ class CauseView:
     outcomes: dict[str, list[str]]  # by the verdict that it leads to, the joints
     is_one_of_several: bool  # that lead to such a verdict
 
+    @property
+    def sentence(self) -> str:
+        subject = phrase(_SUBJECTS[self.kind][self.is_shared], name=self.name)
+        place = f" ({self.file})" if self.file and self.is_shared else ""
+        subject = joined("", (subject, place, "," * bool(self.name)))
+        if len(self.joints) > 1:
+            effects = [_outcome(verdict, names) for verdict, names in self.outcomes.items()]
+            start = phrase("{cause} changes {count} joints", cause=subject, count=len(self.joints))
+        else:
+            effects = [_OUTCOME_OF_ONE.get(verdict, _OUTCOME_OF_ONE["incomplete"]) for verdict in self.outcomes]
+            start = phrase("{cause} changes {joint}", cause=subject, joint=self.joints[0].name)
+        others = phrase("Other changes have a part in that.") if self.is_one_of_several else ""
+        return sentences(joined("", (joined(", ", (start, *effects)), ".")), others)
+
+
+def _outcome(verdict: str, joints: list[str]) -> str:
+    count, names = len(joints), ", ".join(joints)
+    if verdict == "fail":
+        return counted("and {names} now fails", "and {names} now fail", count, names=names)
+    if verdict == "pass":
+        return counted("and {names} now passes", "and {names} now pass", count, names=names)
+    return counted("and {names} is now incomplete", "and {names} are now incomplete", count, names=names)
+
 
 @frozen
 class CoverageView:
@@ -84,14 +126,18 @@ class CoverageView:
 
 @frozen
 class ChangesView:
-    old: SideView
-    new: SideView
+    old: Side
+    new: Side
     is_empty: bool
     counts: dict[str, int]  # of joints, by status
     joints: list[JointView]  # what got worse comes first, here and among the causes
     causes: list[CauseView]
     coverage: list[CoverageView]
     own_text: list[ChangeView]
+
+    @property
+    def status_words(self) -> dict[str, str]:
+        return {status: said(word) for status, word in _STATUSES.items()}
 
 
 def changes_view(diff: ProjectDiff, units: str) -> ChangesView:
@@ -101,10 +147,10 @@ def changes_view(diff: ProjectDiff, units: str) -> ChangesView:
         for each in cause.effects:
             if (each.decides and each.joint.is_worse) or set(each.checks) & set(each.joint.worse_checks):
                 place = f" ({cause.file})" if cause.file and cause.is_shared else ""
-                blamed[each.joint.name].append((cause.name or cause.kind) + place)
+                blamed[each.joint.name].append(said(cause_name(cause.name or cause.kind)) + place)
     return ChangesView(
-        _side(diff.old),
-        _side(diff.new),
+        Side.of(diff.old),
+        Side.of(diff.new),
         diff.is_empty,
         Counter(each.status for each in diff.joints),
         [_joint(each, each.flipped_checks, next(iter(each.shifts), ""), blamed[each.name]) for each in diff.joints],
@@ -125,10 +171,6 @@ def changes_view(diff: ProjectDiff, units: str) -> ChangesView:
     )
 
 
-def _side(side: ProjectSnapshot) -> SideView:
-    return SideView(side_name({"label": ""} | side), side["verdict"], side["fingerprint"])
-
-
 def _listed(names: list[str]) -> str:
     more = len(names) - MOST_ROWS_SHOWN
     return ", ".join(names[:MOST_ROWS_SHOWN]) + (f", … (+{more})" if more > 0 else "")
@@ -138,9 +180,9 @@ def _joint(joint: JointChange, checks: Collection[str], shifted: str, causes: li
     def check(name: str) -> CheckView:
         old, new = joint.flipped_checks[name]
         statuses = old.get("status", "absent"), new.get("status", "absent")
-        return CheckView(name, (new or old)["title"], *statuses, got_worse(*statuses))
+        return CheckView(name, of_rule((new or old)["title"]), *statuses, got_worse(*statuses))
 
-    old, new = map(percent, joint.shifts[shifted]) if shifted else ("", "")
+    old, new = (decimals(percent(each)) for each in joint.shifts[shifted]) if shifted else ("", "")
     return JointView(
         joint.name,
         joint.old_name,
@@ -165,7 +207,7 @@ def _cause(cause: Cause, units: str, deciding: Counter[str]) -> CauseView:
     verdicts = dict.fromkeys(each.verdicts[1] or "" for each in decided)
     return CauseView(
         cause.kind,
-        cause.name.removeprefix("define."),
+        said(cause_name(cause.name.removeprefix("define."))),
         cause.file,
         cause.is_shared,
         changes,
@@ -200,6 +242,6 @@ def _changes(cause: Cause, effect: Effect, units: str) -> Iterator[Change]:
 
 def _change(change: Change) -> ChangeView:
     sides = (change.old, change.new)
-    (old, new), (old_text, new_text) = map(as_markup, sides), map(as_plain, sides)
+    (old, new), (old_text, new_text) = map(spoken, sides), map(as_plain, sides)
     name = change.name.removeprefix("define.")
     return ChangeView(name, change.symbol, change.title, old, new, old_text, new_text, change.remark)
