@@ -90,16 +90,17 @@ def bound(tmp_path_factory):
 
 def test_the_table_shows_what_a_users_procedure_names(rig):
     easy, tight, weak, unfinished = rows_under(rig, "joints")[1:5]
-    assert easy == "1 Clamp <easy> easy.yaml T8 4 1230 N·m 5.00 holds The clamp holds PASS draft"
-    assert "T6 4 1230 N·m 1.25 holds" in tight
-    assert "0.666 least holds The clamp holds FAIL" in weak
+    assert easy == "1 Clamp <easy> easy.yaml T8 4 1230 N·m 5.00 The clamp holds holds PASS draft"
+    assert "T6 4 1230 N·m 1.25 The clamp holds" in tight
+    assert "0.666 least The clamp holds holds FAIL" in weak
     assert "T6 6 1230 N·m – – INCOMPLETE" in unfinished
 
 
 def test_the_torque_sheet_bars_what_is_not_released(rig):
-    banner, _, easy, _, weak, unfinished = rows_under(rig, "torque-sheet")[:6]
+    banner, _, easy, conditions, _, _, weak, _, unfinished = rows_under(rig, "torque-sheet")[:9]
     assert banner.startswith("NOT FOR USE")
-    assert easy.endswith("1230 N·m ± 50 N·m – copper paste NOT APPROVED PASS , draft")
+    assert easy.endswith("1230 N·m ± 50 N·m NOT APPROVED PASS , draft")
+    assert conditions == "Tightening – Friction copper paste"
     assert "DO NOT USE FAIL" in weak
     assert "DO NOT USE INCOMPLETE" in unfinished
 

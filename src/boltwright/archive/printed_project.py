@@ -4,25 +4,37 @@ A row must hold its values in order. Other words may stand between them, but no 
 """
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
-
-from jinja2 import Environment
-from jinja2.filters import do_truncate
 
 from boltwright.archive.pages import body_texts, page_texts
 from boltwright.archive.printed import Face, Parts, Printed, PrintedPages, loose, plain, squeezed
 from boltwright.frozen import frozen
+from boltwright.language.phrases import phrase
+from boltwright.language.speaking import _, said
 from boltwright.project.review import ProjectReview
 from boltwright.report.views.project.joint_lines import JointLine, JointName, joint_line
+from boltwright.report.wording.project import STATES, VERDICTS
 
-_JOINTS_HEADING = re.compile(loose("Joint Bolt Count Torque Reserve"))
-_SHEET_HEADING = re.compile(loose("Joint Bolt Count Torque, tolerance"))
-_HEAD = re.compile(r"(?m)(?:^| )Joint (\d+) · .* · (PASS|FAIL|INCOMPLETE), (\w+)")
-_BARRED = re.compile(r"NOTFORUSE:theprojectisnotapproved\(\w+\)\.")
-_JINJA, _LONGEST_SOURCE = Environment(autoescape=True), 80  # as the torque sheet shortens it
-_WORDS = r"(?:(?!PASS|FAIL|INCOMPLETE|APPROVED|(?<!Not)[Aa]pproved)\D)*?"
-_ROW_STATUS = re.compile(r"(?:PASS|FAIL|INCOMPLETE)(?:,?waived)?,?(?:draft|checked|approved|stale|rejected)")
+
+class _Patterns:
+    """In the language of the report."""
+
+    def __init__(self) -> None:
+        def any_of(words: Iterable[str]) -> str:
+            return "(?:" + "|".join(re.escape(squeezed(said(each))) for each in words) + ")"
+
+        first, verdict, state = [_("Joint"), _("Bolt"), _("Count")], any_of(VERDICTS.values()), any_of(STATES.values())
+        self.joints_heading = re.compile(loose(" ".join([*first, _("Torque"), _("Reserve")])))
+        self.sheet_heading = re.compile(loose(" ".join([*first, _("Torque, tolerance")])))
+        joint = re.escape(_("Joint {number}", number="NUMBER")).replace("NUMBER", r"(\d+)")
+        verdicts, states = ("|".join(re.escape(said(word)) for word in each.values()) for each in (VERDICTS, STATES))
+        self.head = re.compile(rf"(?m)(?:^| ){joint} · .* · ({verdicts}), ({states})")
+        barred = squeezed(_("NOT FOR USE: the project is not approved ({state}).", state="STATE"))
+        self.barred = re.compile(re.escape(barred).replace("STATE", state))
+        approved = any_of([_("APPROVED"), _("Approved"), STATES["approved"]])
+        self.words = rf"(?:(?!{verdict}|{approved})\D)*?"
+        self.row_status = re.compile(rf"{verdict}(?:,?{any_of([_('waived')])})?,?{state}")
 
 
 @frozen
@@ -49,6 +61,10 @@ class PrintedProject(Printed):
         return f"page {number}" + f" ({joint})" * bool(joint)
 
     @cached_property
+    def _patterns(self) -> _Patterns:
+        return _Patterns()
+
+    @cached_property
     def _lines(self) -> list[JointLine]:
         reviews = enumerate(self.review.reviews.items(), 1)
         return [joint_line(JointName.of(number, name, own), own, self.units) for number, (name, own) in reviews]
@@ -56,32 +72,41 @@ class PrintedProject(Printed):
     @cached_property
     def _heads(self) -> dict[int, re.Match[str]]:
         """By the number of each page that belongs to a joint."""
-        return {number: found for number, text in self.pages.items() if (found := _HEAD.search(text))}
+        return {number: found for number, text in self.pages.items() if (found := self._patterns.head.search(text))}
 
     def _pages_with(self, heading: re.Pattern[str]) -> list[int]:
         return [number for number, text in self.pages.items() if number not in self._heads and heading.search(text)]
 
     def _pages_to_be_seen(self) -> list[int]:
-        return sorted({*self._summary_pages, *self._pages_with(_JOINTS_HEADING), *self._pages_with(_SHEET_HEADING)})
+        return sorted(
+            {
+                *self._summary_pages,
+                *self._pages_with(self._patterns.joints_heading),
+                *self._pages_with(self._patterns.sheet_heading),
+            }
+        )
 
     def _table(self, heading: re.Pattern[str]) -> str:
         return squeezed("".join(body_texts(self.pdf, self._pages_with(heading))))
 
     def _joints(self) -> Iterator[str]:
-        yield from self._rows("the table of joints", self._table(_JOINTS_HEADING), _overview_cells)
+        yield from self._rows("the table of joints", self._table(self._patterns.joints_heading), _overview_cells)
 
     def _coverage(self) -> Iterator[str]:
         coverage = self.review.coverage
         untaken = [each for each in coverage.untaken if not each.reason]
-        for words, parts in (("Taken by no joint", untaken), ("Taken twice", coverage.twice)):
-            if parts and squeezed(words) not in squeezed(self._summary):
-                yield f"the verdict is printed without what is {words.lower()}"
+        for words, parts in (
+            (phrase("Taken by no joint: {names}."), untaken),
+            (phrase("Taken twice: {names}."), coverage.twice),
+        ):
+            if parts and not all(squeezed(each) in squeezed(self._summary) for each in said(words).split("{names}")):
+                yield f"the verdict is printed without what is {words.partition(':')[0].lower()}"
 
     def _torque_sheet(self) -> Iterator[str]:
-        text = self._table(_SHEET_HEADING)
-        if bool(_BARRED.search(text)) == (self.face.approval.state == "approved"):
+        text = self._table(self._patterns.sheet_heading)
+        if bool(self._patterns.barred.search(text)) == (self.face.approval.state == "approved"):
             yield f"the torque sheet does not show the project as {self.face.approval.state}"
-        yield from self._rows("the torque sheet", _BARRED.sub("", text), _workshop_cells)
+        yield from self._rows("the torque sheet", self._patterns.barred.sub("", text), _workshop_cells)
 
     def _rows(self, table: str, text: str, cells: Callable[[JointLine], Sequence[object]]) -> Iterator[str]:
         end = None
@@ -91,20 +116,22 @@ class PrintedProject(Printed):
                 yield f"{table} lacks {line.joint.name}"
                 end = None
                 continue
-            if end is not None and not re.fullmatch(_WORDS, text[end:start]):
+            if end is not None and not re.fullmatch(self._patterns.words, text[end:start]):
                 yield f"{table} has a row before {line.joint.name} that the record lacks"
             values = [line.joint.number, line.joint.title, line.joint.name, *cells(line)]
-            row = re.compile(_WORDS.join(re.escape(_text(each)) for each in values if each)).match(text, start)
+            row = re.compile(self._patterns.words.join(re.escape(_text(each)) for each in values if each)).match(
+                text, start
+            )
             if row is None:
                 yield f"{table} shows {line.joint.name} with other values"
             end = row.end() if row else None
-        if end is not None and _ROW_STATUS.search(text, end):
+        if end is not None and self._patterns.row_status.search(text, end):
             yield f"{table} ends with a row that the record lacks"
 
     def _summaries(self) -> Iterator[str]:
         for line in self._lines:
             heads = {number: each for number, each in self._heads.items() if each[1] == str(line.joint.number)}
-            if {each.group(2, 3) for each in heads.values()} != {(line.verdict.upper(), line.approval)}:
+            if {each.group(2, 3) for each in heads.values()} != {(line.verdict_word, line.approval_word)}:
                 yield f"{line.joint.name} has no pages that are headed {line.verdict.upper()}, {line.approval}"
                 continue
             pages = {number: self.pages[number] for number in heads}
@@ -121,20 +148,21 @@ def _text(cell: object) -> str:
 def _overview_cells(line: JointLine) -> list[object]:
     assembly, check = line.assembly, line.governing
     return [
-        *(assembly.bolt, assembly.count, assembly.torque, line.reserve and line.reserve.factor),
-        *((check.id, check.title, line.load_case) if check else ()),
-        *(line.verdict.upper(), line.approval),
+        *(assembly.bolt, assembly.count, assembly.torque, line.factor),
+        *((check.title, check.id, line.load_case) if check else ()),
+        *(line.verdict_word, line.approval_word),
     ]
 
 
 def _workshop_cells(line: JointLine) -> list[object]:
-    assembly, verdict = line.assembly, line.verdict.upper()
-    tolerance = [assembly.tolerance] if assembly.tolerance and not assembly.plus_minus else []
-    stated = [(each.symbol, each.value) for each in (*tolerance, *assembly.method, *assembly.friction)]
-    warning = "NOT APPROVED" if line.verdict == "pass" else "DO NOT USE"
+    assembly, verdict = line.assembly, line.verdict_word
+    tolerance = assembly.tolerance if not assembly.plus_minus else None
+    warning = _("NOT APPROVED") if line.verdict == "pass" else _("DO NOT USE")
     return [
-        *(assembly.bolt, assembly.count, assembly.torque, "A guide only" * assembly.is_guide, assembly.plus_minus),
-        *(cell for pair in stated for cell in pair),
-        *(do_truncate(_JINJA, each, _LONGEST_SOURCE) for each in assembly.friction_sources),
-        *(("Approved", verdict) if line.approval == "approved" else (warning, verdict, line.approval)),
+        *(assembly.bolt, assembly.count, assembly.torque),
+        *(_("A guide only: see the method") * assembly.is_guide, assembly.plus_minus),
+        *((tolerance.symbol, tolerance.value) if tolerance else ()),
+        *((_("Approved"), verdict) if line.approval == "approved" else (warning, verdict, line.approval_word)),
+        *(cell for each in (*assembly.method, *assembly.friction) for cell in (each.symbol, each.value)),
+        *assembly.friction_sources,
     ]

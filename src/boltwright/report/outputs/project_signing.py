@@ -38,12 +38,15 @@ def signed_text(signed: "Signed") -> str:
         lines = [f"Signed as {record.role}: {', '.join(['the project', *signed.joints])}. Your word stood on {rest}."]
     changes = [each for each in signed.changes.sentences if each not in review.approval.reasons]
     lines += [f"New to this role: {' '.join(changes)}"] if changes else []
-    lines += listed("Earlier sign-offs were gone, with any findings, of", signed.lost)
+    lines += listed("Earlier sign-offs were gone, with any findings, of: {names}.", signed.lost)
     lines += coverage_lines(review)
-    lines += listed("Not read as a joint", review.project.other_files)
-    lines += listed("Not assessed", review.not_assessed)
+    lines += listed("Not read as a joint: {names}.", review.project.other_files)
+    lines += listed("Not assessed: {names}.", review.not_assessed)
     for verdict, title in (("fail", "Failing"), ("incomplete", "Incomplete")):
-        lines += listed(title, (name for name, each in review.reviews.items() if each.calculation.verdict == verdict))
+        lines += listed(
+            f"{title}: {{names}}.",
+            (name for name, each in review.reviews.items() if each.calculation.verdict == verdict),
+        )
     headline, *reasons = approval_lines(review)
     return "\n".join([*lines, f"The verdict is {review.verdict}. {headline}", *reasons])
 

@@ -37,6 +37,7 @@ class ProjectView:
     not_assessed: dict[str, list[JointName]]
     coverage: dict[str, list[str]]  # by heading
     other_files: list[str]
+    notes_on_reading: list[str]
     shared: dict[str, list[SharedAssumption]]  # by file
     history: list[RevisionLine]
 
@@ -83,6 +84,7 @@ def project_view(review: ProjectReview, joints: Mapping[JointName, Review], unit
         not_assessed={said(what): [named[each] for each in names] for what, names in review.not_assessed.items()},
         coverage={heading: list(map(said, parts)) for heading, parts in by_heading.items()},
         other_files=list(project.other_files),
+        notes_on_reading=list(map(said, project.notes_on_reading)),
         shared=shared_assumptions({joint: each.calculation for joint, each in joints.items()}, units),
         history=revision_history(review),
     )
