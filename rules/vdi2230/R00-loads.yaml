@@ -3,6 +3,7 @@ title: Loads, first estimate and limiting size
 text: >
   The loads on this one bolt, the diameter that table A7 suggests for them, and whether the interface is small enough
   for the method, which assumes that it stays plane.
+text_with: [d_est]
 
 inputs:
   F_Amax:

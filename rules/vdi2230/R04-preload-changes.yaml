@@ -3,6 +3,7 @@ title: Preload changes
 text: >
   Preload is lost as the contact faces settle, and changes with temperature. A thermal loss is counted against the
   clamp load but does not relieve the bolt; a thermal gain loads the bolt but does not help the clamp load.
+text_with: [dF_Vth]
 
 inputs:
   R_z: {title: Mean roughness depth of the contact faces, unit: um, min: 0}

@@ -4,6 +4,7 @@ text: >
   The preload at which tension and the torsion from the thread use up the permitted share of the proof stress.
   The bolt is tightened to this preload, so the later steps start from it. Where the case gives the torque instead, the
   preload is the one that this torque produces at the least friction.
+text_with: [R7.stress]
 
 inputs:
   mu_Gmin:

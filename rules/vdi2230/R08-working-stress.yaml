@@ -3,6 +3,7 @@ title: Working stress
 text: >
   The bolt at its greatest preload, with the additional load and the half of the tightening torsion that remains.
   A bolt tightened beyond yield may yield further in service; what counts then is the preload that is left.
+text_with: [R8.remaining]
 
 inputs:
   k_tau: {title: Share of the tightening torsion that remains, min: 0, max: 1, default: 0.5}

@@ -1,6 +1,7 @@
 step: R12
 title: Slipping and shearing
 text: The clamp load that is left in the worst state must carry the transverse load by friction. Should the joint slip, the bolt must not shear.
+text_with: [R12.slip, R12.shear]
 
 inputs:
   S_Greq:

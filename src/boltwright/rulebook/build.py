@@ -93,6 +93,9 @@ class _Builder(MergedFiles):
         checks = self.compiled("checks", lambda name, e: compiler.check(name, e.spec, e.section, e.at))
         cautions, constraints = self.compiled("cautions", caution), self.compiled("constraints", constraint)
         figures = self.compiled("figures", figure)
+        for subject, location in self.text_subjects:
+            if subject not in (known := [*rules, *self.entries["checks"]]):
+                self.problems.add(location, f"there is no symbol or check {quoted(subject)}", suggest(subject, known))
         rules = {name: with_stated_only(rule, rules) for name, rule in rules.items()}
         plausibility = read_plausibility(self.plausibilities, rules, signatures, self.problems)
         try:

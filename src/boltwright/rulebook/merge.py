@@ -36,6 +36,7 @@ class Entry:
 class MergedFiles:
     def __init__(self) -> None:
         self.problems = Problems()
+        self.text_subjects: list[tuple[str, Location]] = []
         self.count = 0
         self.tables: dict[str, Table] = {}
         self.sections: list[Section] = []
@@ -84,7 +85,10 @@ class MergedFiles:
             self.lent_sections.add(len(self.sections))
         elif spec.take:
             self.taken += [(as_text(name), len(self.sections)) for name in as_items(document["take"])]
-        self.sections.append(Section(source.step or spec.step, spec.title, spec.text, source.role == "lent"))
+        is_lent = source.role == "lent"
+        self.sections.append(Section(source.step or spec.step, spec.title, spec.text, is_lent, tuple(spec.text_with)))
+        if spec.text_with and source.role == "step":
+            self.text_subjects += [(name, locate(document, "text_with")) for name in spec.text_with]
         if spec.examples and source.role == "step":
             self.examples += map(as_fields, as_items(document["examples"]))
 

@@ -29,6 +29,7 @@ class Section:
     title: str
     text: str
     is_borrowed: bool = False
+    text_with: tuple[str, ...] = ()  # a standard report prints the text only if it shows one of these
 
 
 @frozen

@@ -143,6 +143,7 @@ class StepSpec(Spec):
     step: str
     title: str
     text: str = ""
+    text_with: list[str] = []
     take: list[str] = []
     inputs: dict[str, RuleSpec] = {}
     quantities: dict[str, RuleSpec] = {}

@@ -19,7 +19,7 @@ from boltwright.report.printing.templating import filled
 from boltwright.report.views.checks import check_row
 from boltwright.report.views.derivation import Derivation
 from boltwright.report.views.inputs import symbol_html, title_of, value_html
-from boltwright.report.views.steps import other_rows
+from boltwright.report.views.other_rows import other_rows
 from boltwright.report.wording.inline import anchor
 from boltwright.report.wording.provenance import provenance
 from boltwright.report.wording.readings import Readings

@@ -16,9 +16,10 @@ from boltwright.report.views.finding_places import placed_findings
 from boltwright.report.views.inputs import input_groups, list_tables, span_html, symbol_html, title_of
 from boltwright.report.views.joint import joint_view
 from boltwright.report.views.load_cases import WORST_ROWS, rows_overview
+from boltwright.report.views.other_rows import other_row_view, other_rows
 from boltwright.report.views.pattern import PatternChapter
 from boltwright.report.views.reported import reported_rows
-from boltwright.report.views.steps import other_row_view, other_rows, step_views
+from boltwright.report.views.steps import derived_load_cases, selection_for, step_views
 from boltwright.report.views.summary import caveats, specification
 from boltwright.report.wording.headline import headline, tally
 from boltwright.report.wording.inline import data_address, unit_html, with_symbols
@@ -46,14 +47,17 @@ def report_document(
 
         revision = DiffView(Diff(earlier, review.snapshot | {"label": "this report"}), layout.units)
     was = revision.change_bars() if revision else {}
-    derivation = Derivation(readings, calculation.used(readings.row), equations, was=was)
+    derivation = Derivation(
+        readings, calculation.used(readings.row), equations, was=was, selection=selection_for(review, layout)
+    )
     others = other_rows(calculation, derivation)
     content = calculation_content(review, layout, derivation, others)
     distribution, checks = calculation.case.distribution, {row.id: row for row in content["checks"]}
     pattern = PatternChapter(calculation, distribution, layout.units, equations) if distribution else None
     content |= {
         "pattern": pattern and pattern.content(),
-        "other_rows": [other_row_view(calculation, each, checks, pattern) for each in others],
+        "other_rows": [other_row_view(calculation, each, checks, pattern) for each in others if not each.selection],
+        "derived_load_cases": derived_load_cases(derivation, checks, pattern),
     }
     # A summary shows no equation and no break-even, which are most of the work.
     is_brief = layout.detail == "summary" and layout.templates is None

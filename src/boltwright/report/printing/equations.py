@@ -13,31 +13,38 @@ from markupsafe import Markup
 from boltwright.formula.tree import Tree
 from boltwright.formula.typeset import BREAK, Typesetter
 from boltwright.frozen import frozen
+from boltwright.report.printing.glyphs import printable_equations
 
 WIDTH = 470.0  # points; fits between the margins of A4 and of Letter
+NARROW = 340.0  # beside a title
 library_threads = Event()  # set once typst or Pango may keep threads, which a forked process would wait for in vain
 _typesetting = ThreadPoolExecutor(1)  # the compiler takes one source at a time
+_SIZE = 9.4
 _OPEN_ABOVE = (7, 3)
 # Takes the first way to write each part whose pieces fit the line, shrinking a piece a little if that suffices.
 _PDF_PRELUDE = """
-#set page(width: WIDTH, height: auto, margin: (x: 0pt, y: 1.5pt))
-#set text(size: 10pt, top-edge: "bounds", bottom-edge: "bounds")
-#let equation(first, ..parts) = context {
-  let indent = calc.min(measure(first).width + 3pt, WIDTH / 4)
-  let room = WIDTH - indent - 14pt
+#set page(width: auto, height: auto, margin: (x: 0pt, y: 1.5pt))
+#set text(size: SIZE, top-edge: "bounds", bottom-edge: "bounds")
+#let equation(may-be-narrow, first, ..parts) = context {
   let width(piece) = measure(piece).width
+  let indent = calc.min(width(first) + 3pt, WIDTH / 6)
+  let fits(ways) = width(ways.first().map(box).join()) * 0.93 <= NARROW - indent - 4pt
+  let is-narrow = may-be-narrow and parts.pos().all(fits)
+  let line = if is-narrow { NARROW } else { WIDTH }
+  let room = line - indent - 4pt
   let fitted(piece) = {
-    let size = 10pt * calc.min(1, room / calc.max(width(piece), 1pt))
+    let size = SIZE * calc.min(1, room / calc.max(width(piece), 1pt))
     box(text(size: size, piece))
   }
   let lay-out((index, ways)) = {
     let pieces = ways.find(way => way.all(piece => width(piece) * 0.82 <= room))
     if pieces == none { pieces = ways.last() }
     let whole = pieces.map(box).join()
-    if width(whole) <= room { box(whole) } else { (if index > 0 { linebreak() }) + pieces.map(fitted).join(sym.zws) }
+    if is-narrow or width(whole) <= room { return fitted(whole) }
+    (if index > 0 { linebreak() }) + pieces.map(fitted).join(sym.zws)
   }
-  set par(hanging-indent: indent, leading: 6pt, linebreaks: "simple")
-  par((fitted(first), ..parts.pos().enumerate().map(lay-out)).join([ ]))
+  set par(hanging-indent: indent, leading: 5pt, linebreaks: "simple")
+  block(width: line, par((fitted(first), ..parts.pos().enumerate().map(lay-out)).join([ ])))
 }
 """
 
@@ -64,9 +71,12 @@ class Part:
 @dataclass
 class Equations:
     entries: list[tuple[str, Sequence[Part]]] = field(default_factory=list)
+    _may_be_narrow: set[int] = field(default_factory=set)
     _started: dict[str, "Future[bytes]"] = field(default_factory=dict)
 
-    def add(self, first: str, parts: Sequence[Part]) -> int:
+    def add(self, first: str, parts: Sequence[Part], may_be_narrow: bool = False) -> int:
+        if may_be_narrow:
+            self._may_be_narrow.add(len(self.entries))
         self.entries.append((first, parts))
         self._started.clear()
         return len(self.entries) - 1
@@ -106,10 +116,19 @@ class Equations:
             return "(" + "".join(f"$display({piece})$, " for piece in pieces) + ")"
 
         calls = [
-            f"#equation($display({first})$, {''.join('(' + ', '.join(map(way, part.ways)) + ',), ' for part in parts)})"
-            for first, parts in self.entries
+            f"#equation({str(index in self._may_be_narrow).lower()}, $display({first})$, "
+            + "".join("(" + ", ".join(map(way, part.ways)) + ",), " for part in parts)
+            + ")"
+            for index, (first, parts) in enumerate(self.entries)
         ]
-        return _PDF_PRELUDE.replace("WIDTH", f"{WIDTH:.2f}pt") + "\n#pagebreak()\n".join(calls)
+        sizes = f"#let (WIDTH, NARROW, SIZE) = ({WIDTH}pt, {NARROW}pt, {_SIZE}pt)"
+        return sizes + _PDF_PRELUDE + "\n#pagebreak()\n".join(calls)
+
+
+def box_for(index: int, width: float, height: float) -> Markup:
+    """What keeps an equation's place on a page."""
+    box = Markup('<div class="typeset{}" id="equation-{}" style="width: {:.2f}pt; height: {:.2f}pt"></div>')
+    return box.format(" wide" if width > NARROW + 1 else "", index, width, height)
 
 
 @cache
@@ -122,4 +141,5 @@ def _compiler() -> Any:
 
 def _compiled(compiler: Any, source: str, output: str) -> bytes:
     options = {"pdf_tags": False, "timestamp": 0} if output == "pdf" else {}
+    source = printable_equations(source) if output == "pdf" else source
     return bytes(compiler.compile(source.encode(), format=output, **options))

@@ -17,7 +17,7 @@ from markupsafe import Markup
 from boltwright.errors import InputError, Location
 from boltwright.language.speaking import current
 from boltwright.report.printing.document import Document
-from boltwright.report.printing.equations import WIDTH, library_threads
+from boltwright.report.printing.equations import box_for, library_threads
 from boltwright.report.printing.glyphs import PageGlyphs
 from boltwright.report.printing.html import fill
 
@@ -51,8 +51,7 @@ def laid_out(source: Document, lay_out: PageSetter) -> Iterator[tuple[Any, pikep
         if equations.entries:
             typeset = opened.enter_context(pikepdf.open(io.BytesIO(equations.start("pdf").result())))
             pages = list(typeset.pages)[: len(equations.entries)]
-        box = Markup('<div class="typeset" id="equation-{}" style="width: {}pt; height: {:.2f}pt"></div>')
-        boxes = [box.format(index, WIDTH, float(page.mediabox[3])) for index, page in enumerate(pages)]
+        boxes = [box_for(index, float(page.mediabox[2]), float(page.mediabox[3])) for index, page in enumerate(pages)]
         document = _fitted(source, boxes, lay_out)
         report = opened.enter_context(pikepdf.open(io.BytesIO(document.write_pdf())))
         _overlay(report, document, pages)

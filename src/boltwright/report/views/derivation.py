@@ -1,4 +1,4 @@
-"""The steps of a report: each quantity with its equation, its numbers and its result, then the checks."""
+"""A quantity or a check in one load case: its equation, its numbers and its result."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
@@ -9,17 +9,23 @@ from markupsafe import Markup
 from boltwright.engine.checks import Outcome
 from boltwright.engine.trace import Trace
 from boltwright.engine.values import Value
+from boltwright.formula.compiled import Formula
 from boltwright.formula.symbol import typst_text
-from boltwright.formula.tree import Name, Number, Operation, Tree, Word
-from boltwright.formula.typeset import Typesetter, typeset_number
+from boltwright.formula.tree import Aggregate, Name, Number, Operation, Tree, Word, rewritten, walk
+from boltwright.formula.typeset import BREAK, Typesetter, typeset_number
 from boltwright.frozen import frozen
+from boltwright.language.speaking import _, of_rule, said
 from boltwright.report.printing.equations import Equations, Part
+from boltwright.report.views.selection import Selection, is_derived
+from boltwright.report.wording.conditions import telling_terms
 from boltwright.report.wording.inline import anchor, condition_html, formula_html, number_html, with_symbols
 from boltwright.report.wording.provenance import provenance
 from boltwright.report.wording.readings import Readings
 from boltwright.rulebook.graph import dependency_order
 from boltwright.rulebook.model import Branch
 from boltwright.units.display import show
+
+_MOST_NUMBERS = 10  # in one line; beyond that, each sum over a list is worked out on a line of its own
 
 
 @dataclass
@@ -35,6 +41,9 @@ class QuantityBlock:
     unconfirmed: str = ""
     problem: str = ""
     was: Markup | None = None
+    load_cases: list[str] = field(default_factory=list)  # where it does not hold for all that are derived
+    is_beside: bool = False  # its equation may stand beside its title
+    repeats: bool = False  # the block above has the same formula, for another load case
 
 
 @frozen
@@ -46,22 +55,24 @@ class Derivation:
     main: "Derivation | None" = None  # which has what this one shares with it
     was: Mapping[str, Markup] = field(default_factory=dict)  # what has moved since an earlier revision
     only: Collection[str] | None = None  # the anchors of the quantities to work out; the others just keep their place
+    selection: Selection | None = None  # without one, all that is used is shown as the rules write it
 
     def is_derived(self, value: Value) -> bool:
-        """Whether it stands in a step, rather than in the table of inputs."""
-        branch = value.branch(self.readings.row)
-        if value.rule.kind in ("list", "group", "condition", "designation"):
-            return False
-        if not value.rule.is_input:
-            return True
-        if value.rule.kind == "choice" or branch is None or branch.is_default:
-            return False
-        return bool(branch.formula or (branch.lookup and branch.reference))
+        return is_derived(value, self.readings.row)
+
+    def at(self, row: int) -> "Derivation":
+        """For another load case of the selection."""
+        return self if row == self.readings.row else replace(self, readings=replace(self.readings, row=row), main=self)
 
     def link(self, name: str) -> str:
-        rule = self.readings.scope.case.rules[name]
+        """Empty for what the report does not show."""
+        rule, row = self.readings.scope.case.rules[name], self.readings.row
         if rule.parts:
             return "inputs"
+        if self.selection:
+            if place := self.selection.input_places.get((name, row)) or self.selection.place(name, row):
+                return place
+            return anchor("symbol", name) if name in (self.main or self)._input_names else ""
         if name in self._names:
             return anchor(self.prefix, name)
         return self.main.link(name) if self.main else ""
@@ -70,62 +81,114 @@ class Derivation:
     def _names(self) -> set[str]:
         return {value.rule.name for value in self.used.values()}
 
+    @cached_property
+    def _input_names(self) -> set[str]:
+        return {value.rule.name for value in self.used.values() if not self.is_derived(value)}
+
     @property
     def typesetter(self) -> Typesetter:
         return Typesetter(self.readings.symbol, self.link)
 
+    def in_order(self, names: Collection[str]) -> list[str]:
+        """Each after those that it is computed from."""
+        rules = self.readings.scope.case.rules
+        return list(dependency_order({name: rule.needs_with(()) for name, rule in rules.items() if name in names}))
+
     def blocks(self, section: int) -> list[QuantityBlock]:
+        """All that this load case uses of one rule file; of the case's own symbols for -1."""
         chosen: dict[str, list[Value]] = {}
         for value in self.readings.scope.values.values():
             if value.rule.section == section and value.key in self.used and self.is_derived(value):
                 chosen.setdefault(value.rule.name, []).append(value)
-        rules = self.readings.scope.case.rules
-        order = dependency_order({name: rule.needs_with(()) for name, rule in rules.items() if name in chosen})
-        return [self.block(chosen[name]) for name in order]
+        return [self.block(chosen[name]) for name in self.in_order(chosen)]
 
-    def block(self, values: list[Value]) -> QuantityBlock:
+    def formula(self, value: Value) -> Formula | None:
+        """As it is printed."""
+        if self.selection:
+            printed = self.selection.printed(value, self.readings.row)
+            return printed and printed.formula
+        branch = value.branch(self.readings.row)
+        return branch and branch.formula
+
+    def block(self, values: list[Value], repeats: bool = False) -> QuantityBlock:
         """One value, or one for each item of a list."""
         rule, row = values[0].rule, self.readings.row
-        block = QuantityBlock(rule.title, anchor(self.prefix, rule.name), values[0].origin(row))
+        block = QuantityBlock(of_rule(rule.title), anchor(self.prefix, rule.name), values[0].origin(row))
         if self.only is not None and block.anchor not in self.only:
             return block
         known, branch = provenance(values[0], self.readings), values[0].branch(row) or Branch()
-        block.note = with_symbols(branch.note, self.readings)
-        block.reference = known.source if known.table is None else branch.reference or known.source
+        block.is_beside, block.repeats = self.selection is not None, repeats
+        block.note = "" if repeats else with_symbols(of_rule(branch.note), self.readings)
+        block.reference = self.reference(values[0])
         block.was = Markup(", ").join(self.was[value.key] for value in values if value.key in self.was) or None
-        block.unconfirmed = with_symbols(known.unconfirmed, self.readings)
-        block.condition = condition_html(branch.when.tree, self.readings) if branch.when else None
-        alike = all(value.branch(row) == values[0].branch(row) for value in values)
-        if rule.list_name and alike and branch.formula:
-            formula = Part.of("=", branch.formula.tree, self.typesetter)
-            block.equations.append(self.equations.add(self.readings.symbol(rule.name).typst(), [formula]))
+        block.unconfirmed = with_symbols(of_rule(known.unconfirmed), self.readings)
+        block.condition = self.condition(values[0])
+        formulas = [self.formula(value) for value in values]
+        shares_formula = bool(rule.list_name) and len({each and each.tree for each in formulas}) == 1
+        shares_formula &= len(values) > 1 or self.selection is None
+        if shares_formula and formulas[0] and not repeats and not isinstance(formulas[0].tree, Number):
+            written = Part.of("=", formulas[0].tree, self.typesetter)
+            block.equations.append(self._add(self.readings.symbol(rule.name).typst(), [written]))
         for value in values:
             if rule.kind == "choice":
                 block.statement = Markup("<b>{}</b>").format(self.readings.text(value))
             else:
-                block.equations.append(self._equation(value, with_formula=not (rule.list_name and alike)))
+                block.equations += self._equations(value, with_formula=not (shares_formula or repeats))
         if branch.lookup and self.readings.has(values[0]):
-            block.statement = Markup("{} From the table at {}.").format(block.statement or "", self._keys(values[0]))
-        gaps = Trace(self.readings.scope, row).gaps(values)
-        own = [gap.cause for gap in gaps if any(gap.key == value.key for value in values)]
-        needs = f"Needs {', '.join(dict.fromkeys(gap.key for gap in gaps))}." if gaps else ""
-        block.problem = with_symbols(" ".join(own) or needs, self.readings)
+            table = _("From the table at {keys}.", keys=self.keys(values[0]))
+            block.statement = Markup("{} {}").format(block.statement or "", table)
+        block.problem = self._problem(values)
         return block
 
-    def _equation(self, value: Value, with_formula: bool) -> int:
-        branch, parts = value.branch(self.readings.row), []
-        formula = branch.formula if branch and branch.formula and not isinstance(branch.formula.tree, Number) else None
-        if formula and with_formula:
-            parts.append(Part.of("=", formula.tree, replace(self.typesetter, index=str((value.item or 0) + 1))))
-        if not self.readings.has(value):
-            return self.equations.add(self.readings.symbol_of(value).typst(), [*parts, Part('= "?"')])
-        numbers = self.readings.with_numbers(formula, value.item) if formula else None
-        if isinstance(numbers, Operation):
-            parts.append(Part.of("=", numbers, self.typesetter))
-        result = Part(f"= bold({typeset_number(self.readings.number(value))})")
-        return self.equations.add(self.readings.symbol_of(value).typst(), [*parts, result])
+    def reference(self, value: Value) -> str:
+        known, branch = provenance(value, self.readings), value.branch(self.readings.row) or Branch()
+        return said(known.source if known.table is None else branch.reference or known.source)
 
-    def _keys(self, value: Value) -> Markup:
+    def condition(self, value: Value) -> Markup | None:
+        branch = value.branch(self.readings.row)
+        if self.selection is None or self.selection.is_full:
+            return condition_html(branch.when.tree, self.readings) if branch and branch.when else None
+        terms = tuple(each.tree for each in telling_terms(value, self.readings.scope, self.readings.row))
+        return condition_html(Operation("and", terms) if terms[1:] else terms[0], self.readings) if terms else None
+
+    def _problem(self, values: list[Value]) -> Markup:
+        gaps = Trace(self.readings.scope, self.readings.row).gaps(values)
+        own = [said(gap.cause) for gap in gaps if any(gap.key == value.key for value in values)]
+        needs = _("Needs {names}.", names=", ".join(dict.fromkeys(gap.key for gap in gaps))) if gaps else ""
+        return with_symbols(" ".join(own) or needs, self.readings)
+
+    def _add(self, first: str, parts: list[Part]) -> int:
+        return self.equations.add(first, parts, may_be_narrow=self.selection is not None)
+
+    def _equations(self, value: Value, with_formula: bool) -> list[int]:
+        formula, symbol, parts = self.formula(value), self.readings.symbol_of(value).typst(), []
+        formula = None if formula and isinstance(formula.tree, Number) else formula
+        typesetter = replace(self.typesetter, index=str((value.item or 0) + 1))
+        if formula and with_formula:
+            parts.append(Part.of("=", formula.tree, typesetter))
+        if not self.readings.has(value):
+            return [self._add(symbol, [*parts, Part('= "?"')])]
+        numbers, sums = self._numbers(formula, value.item) if formula else (None, [])
+        if isinstance(numbers, Operation):
+            parts.append(Part.of("=", numbers, typesetter))
+        result = Part(f"= bold({typeset_number(self.readings.number(value))})")
+        return [self._add(symbol, [*parts, result]), *(self._sum(*each, typesetter) for each in sums)]
+
+    def _numbers(self, formula: Formula, item: int | None) -> tuple[Tree, list[tuple[Tree, Tree, Tree]]]:
+        """The formula in numbers, and the sums that it shows only by their total, each with its terms and total."""
+        numbers = self.readings.with_numbers(formula, item)
+        if isinstance(formula.tree, Aggregate) or sum(isinstance(n, Number) for n in walk(numbers)) <= _MOST_NUMBERS:
+            return numbers, []
+        sums = self.readings.sums(formula, item)
+        totals = {node: total for node, _terms, total in sums}
+        return self.readings.with_numbers(replace(formula, tree=rewritten(formula.tree, totals.get)), item), sums
+
+    def _sum(self, node: Tree, terms: Tree, total: Tree, typesetter: Typesetter) -> int:
+        first = typesetter.source(node).replace(BREAK, " ")
+        return self._add(first, [Part.of("=", terms, typesetter), Part.of("=", total, typesetter)])
+
+    def keys(self, value: Value) -> Markup:
+        """At which it is read from its table."""
         branch = value.branch(self.readings.row)
         assert branch and branch.lookup
         table, keys = self.readings.scope.case.procedure.tables[branch.lookup.table], []
@@ -143,13 +206,13 @@ class Derivation:
 
     def requirement(self, outcome: Outcome) -> int | None:
         """The check's inequality, and beside it what holds in numbers."""
-        check = outcome.check
-        if check.require is None:
+        printed = self.selection and self.selection.requirement(outcome)
+        require = printed.formula if printed else outcome.check.require
+        if require is None:
             return None
-        parts = [Part.of("", check.require.tree, self.typesetter)]
+        parts = [Part.of("", require.tree, self.typesetter)]
         if sides := self.readings.sides(outcome):
             found: Tree = Operation(sides.relation, (Number(0, sides.value), Number(0, sides.limit)))
-            parts.append(
-                Part(f"wide {typst_text('Found:')} quad bold({self.typesetter.source(found).replace(chr(10), ' ')})")
-            )
-        return self.equations.add(f"{typst_text('Required:')} thick", parts)
+            numbers = self.typesetter.source(found).replace(BREAK, " ")
+            parts.append(Part(f"wide {typst_text(_('Found:'))} quad bold({numbers})"))
+        return self.equations.add(f"{typst_text(_('Required:'))} thick", parts)

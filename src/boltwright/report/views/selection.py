@@ -99,6 +99,8 @@ class Selection:
         step = self.calculation.case.procedure.step_of
         beside = {each.row for each in self.checks if step(each.check) == step(value.rule)}
         rows = [row for row in needed if value.key in self.calculation.used(row)]
+        if not rows and Trace(self.calculation.scope, self.calculation.row).has(value):
+            rows = [self.calculation.row]
         if extra := {row: self._closure([value], row, needed[row]) for row in rows}:
             row = min(extra, key=lambda row: (row not in beside, sum(v.data.ndim for v in extra[row].values())))
             needed[row] |= extra[row]
@@ -126,7 +128,9 @@ class Selection:
         trace = Trace(scope, outcome.row)
         if self.is_full or outcome.status == "incomplete":
             return check_uses(trace, check)
-        uses = [*printed.kept, *printed.dropped] if printed and check.comparison else trace.condition_uses(check.require)
+        uses = (
+            [*printed.kept, *printed.dropped] if printed and check.comparison else trace.condition_uses(check.require)
+        )
         return uses + (scope.used_by(check.utilisation) if check.utilisation else [])
 
     def uses(self, value: Value, row: int) -> list[Value]:

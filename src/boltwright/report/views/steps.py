@@ -1,21 +1,29 @@
-"""The steps of a report, each with its quantities, checks and diagrams."""
+"""The steps of a report, each with its quantities, checks and diagrams, and the load cases that they derive."""
 
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
+from boltwright.case.model import Layout
 from boltwright.engine.calculation import Calculation
-from boltwright.engine.checks import Outcome, check_uses
-from boltwright.engine.trace import Trace
+from boltwright.engine.checks import Outcome
 from boltwright.engine.values import Value
 from boltwright.files.prose import prose_html
-from boltwright.report.figures import Drawing, draw
+from boltwright.frozen import frozen
+from boltwright.language.speaking import _, of_rule
+from boltwright.report.figures import Drawing, step_figures
 from boltwright.report.views.checks import CheckRow
 from boltwright.report.views.derivation import Derivation, QuantityBlock
-from boltwright.report.views.inputs import input_groups
+from boltwright.report.views.in_passing import InPassing, Mention
 from boltwright.report.views.pattern import PatternChapter
-from boltwright.report.wording.inline import anchor, with_symbols
+from boltwright.report.views.selection import Appearance, Selection
+from boltwright.report.wording.inline import anchor, number_html, with_symbols
+from boltwright.review.review import Review
+
+# A user's template that lacks its word was written for one derived row, with the others in a chapter of their own.
+_KNOWS_LOAD_CASES = {"steps.html": "in_passing", "parts.html": "load_cases"}
+_FEWEST_UNDER_A_HEADING = 3
 
 
 @dataclass
@@ -25,6 +33,8 @@ class SectionView:
     blocks: list[QuantityBlock]
     checks: list[tuple[CheckRow, int | None]]  # each with its equation
     figures: list[Drawing]
+    has_heading: bool = True
+    in_passing: InPassing | None = None  # since the last check
 
 
 @dataclass
@@ -33,75 +43,172 @@ class StepView:
     title: str
     anchor: str
     sections: list[SectionView] = field(default_factory=list)
+    statuses: list[str] = field(default_factory=list)  # of its checks
 
 
-def step_views(calculation: Calculation, derivation: Derivation, checks: dict[str, CheckRow]) -> list[StepView]:
-    procedure, readings = calculation.case.procedure, derivation.readings
-    steps: dict[str, StepView] = {}
-    for index, section in enumerate(procedure.sections):
-        step = steps.setdefault(section.step, StepView(section.step, section.title, anchor("step", section.step)))
-        own = [outcome for outcome in calculation.outcomes.values() if outcome.check.section == index]
+@frozen
+class DerivedLoadCase:
+    id: str
+    anchor: str
+    checks: list[CheckRow]  # that it governs
+    inputs: list[Mention]  # that set it apart
+    blocks: list[QuantityBlock]  # its bolt's share of a pattern's loads, and the case's own symbols
+
+
+def selection_for(review: Review, layout: Layout) -> Selection | None:
+    for name, word in _KNOWS_LOAD_CASES.items() if layout.templates else ():
+        own = layout.templates and layout.templates / name
+        if own and own.is_file() and word.encode() not in own.read_bytes():
+            return None
+    pinned = {finding.on for finding in review.findings} | set(review.reported)
+    return Selection(review.calculation, layout.detail == "full", pinned)
+
+
+def step_views(calculation: Calculation, derivation: Derivation, checks: Mapping[str, CheckRow]) -> list[StepView]:
+    builder = _Steps(calculation, derivation, checks)
+    return [step for name in calculation.case.procedure.steps if (step := builder.step(name))]
+
+
+@dataclass
+class _Steps:
+    calculation: Calculation
+    main: Derivation
+    checks: Mapping[str, CheckRow]
+    dropped: set[tuple[str, tuple[str, ...]]] = field(default_factory=set)  # the inputs that a step has named
+
+    @property
+    def is_short(self) -> bool:
+        return bool(self.main.selection and not self.main.selection.is_full)
+
+    def step(self, name: str) -> StepView | None:
+        own = {index: each for index, each in enumerate(self.calculation.case.procedure.sections) if each.step == name}
+        in_passing = InPassing() if self.is_short else None
+        sections: list[SectionView] = []
+        for index in own:
+            section = self.section(index, in_passing)
+            section.has_heading &= bool(sections)
+            if not sections or section.blocks or section.checks or section.figures:
+                sections.append(section)
+            if in_passing and section.checks:  # what a check rests on comes before it
+                section.in_passing, in_passing = in_passing, InPassing()
+        if in_passing:
+            sections.append(SectionView("", Markup(), [], [], [], False, in_passing))
+        is_filled = any(each.blocks or each.checks or each.figures or each.in_passing for each in sections)
+        if not is_filled and (self.is_short or all(each.is_borrowed for each in own.values())):
+            return None
+        statuses = [check.status for each in sections for check, _equation in each.checks]
+        return StepView(name, sections[0].title, anchor("step", name), sections, statuses)
+
+    def section(self, index: int, in_passing: InPassing | None) -> SectionView:
+        section, selection = self.calculation.case.procedure.sections[index], self.main.selection
+        outcomes = [each for each in self.calculation.outcomes.values() if each.check.section == index]
+        if selection and self.is_short:
+            marked = selection.pinned
+            outcomes = [each for each in outcomes if each.status != "not_applicable" or each.check.id in marked]
         view = SectionView(
-            title=section.title,
-            text=with_symbols(Markup(prose_html(section.text)), readings),
-            blocks=derivation.blocks(index),
-            checks=[
-                (
-                    checks[each.check.id],
-                    derivation.requirement(each)
-                    if each.status != "not_applicable" and each.row == readings.row
-                    else None,
-                )
-                for each in own
-            ],
-            figures=[
-                each for figure in procedure.figures if figure.section == index and (each := draw(figure, readings))
-            ],
+            title=of_rule(section.title),
+            text=with_symbols(Markup(prose_html(of_rule(section.text))), self.main.readings),
+            blocks=list(self.blocks(index, in_passing)) if selection else self.main.blocks(index),
+            checks=[(self.checks[each.check.id], self._requirement(each, in_passing)) for each in outcomes],
+            figures=[self._named(each) for each in step_figures(self.main.readings, index)],
         )
-        if view.blocks or view.checks or view.figures or not step.sections:
-            step.sections.append(view)
-    borrowed = set(steps) - {section.step for section in procedure.sections if not section.is_borrowed}
-    filled = {name for name, step in steps.items() if any(each.blocks or each.checks for each in step.sections)}
-    return [steps[name] for name in procedure.steps if name in filled or name not in borrowed]
+        if self.is_short:
+            if not (view.blocks or view.checks) or not self._shows_any(section.text_with):
+                view.text = Markup()
+            view.has_heading = bool(view.text) or len(view.blocks) + len(view.checks) >= _FEWEST_UNDER_A_HEADING
+        return view
+
+    def _shows_any(self, names: tuple[str, ...]) -> bool:
+        """True for none. A quantity that is zero is not there."""
+        selection = self.main.selection
+        if not names or selection is None:
+            return True
+        shown = {each.check.id for each in selection.checks}
+        shown |= {v.rule.name for row, own in selection.needed.items() for v in own.values() if v.at(row) != 0}
+        return not shown.isdisjoint(names)
+
+    def _named(self, drawing: Drawing) -> Drawing:
+        if self.calculation.row_count == 1:
+            return drawing
+        title = _("{title}. Load case {name}.", title=drawing.title.rstrip("."), name=self.main.readings.row_id)
+        return replace(drawing, title=title)
+
+    def _requirement(self, outcome: Outcome, in_passing: InPassing | None) -> int | None:
+        selection = self.main.selection
+        if outcome.status == "not_applicable" or not (selection or outcome.row == self.main.readings.row):
+            return None
+        if selection and in_passing is not None and (printed := selection.requirement(outcome)):
+            self._name_dropped(printed.dropped, outcome.row, in_passing)
+        return self.main.at(outcome.row).requirement(outcome)
+
+    def blocks(self, section: int, in_passing: InPassing | None) -> Iterator[QuantityBlock]:
+        selection, rules = self.main.selection, self.calculation.case.rules
+        assert selection
+        for name in self.main.in_order({name for name in selection.appearances if rules[name].section == section}):
+            above: object = None
+            for appearance in selection.appearances[name]:
+                derivation, values = self.main.at(appearance.rows[0]), appearance.values
+                load_cases = [] if appearance.is_common else list(map(self.calculation.row_id, appearance.rows))
+                if in_passing is not None:
+                    for printed in filter(None, (selection.printed(each, appearance.rows[0]) for each in values)):
+                        self._name_dropped(printed.dropped, appearance.rows[0], in_passing)
+                    if in_passing.takes(values, derivation, appearance.anchor, load_cases):
+                        continue
+                written = _written(appearance, derivation)
+                block = derivation.block(values, repeats=written == above)
+                above = written
+                yield replace(block, anchor=appearance.anchor, load_cases=load_cases)
+
+    def _name_dropped(self, dropped: tuple[Value, ...], row: int, in_passing: InPassing) -> None:
+        derivation = self.main.at(row)
+        assert derivation.selection
+        for value in (each for each in dropped if not derivation.is_derived(each)):
+            alike = [each for each in derivation.selection.needed if value.at(each) == value.at(row)]
+            load_cases = (
+                () if len(alike) == len(derivation.selection.needed) else tuple(map(self.calculation.row_id, alike))
+            )
+            if (value.key, load_cases) not in self.dropped:
+                self.dropped.add((value.key, load_cases))
+                in_passing.add_dropped(value, derivation, list(load_cases))
 
 
-def other_row_view(
-    calculation: Calculation, derivation: Derivation, checks: dict[str, CheckRow], pattern: PatternChapter | None
-) -> dict[str, Any]:
-    procedure, row = calculation.case.procedure, derivation.readings.row
-    sections = sorted(
-        range(len(procedure.sections)), key=lambda index: procedure.steps.index(procedure.sections[index].step)
-    )
-    return {
-        "id": calculation.row_id(row),
-        "inputs": [each for group in input_groups(derivation, []) for each in group.rows],
-        "blocks": [
-            *(pattern.blocks(row) if pattern else []),
-            *(each for index in (-1, *sections) for each in derivation.blocks(index)),
-        ],
-        "checks": [(checks[each.check.id], derivation.requirement(each)) for each in governed_by(calculation, row)],
-    }
+def _written(appearance: Appearance, derivation: Derivation) -> object:
+    row = derivation.readings.row
+    return [
+        (id(each.branch(row)), (formula := derivation.formula(each)) and formula.tree) for each in appearance.values
+    ]
 
 
-def governed_by(calculation: Calculation, row: int) -> list[Outcome]:
-    return [each for each in calculation.outcomes.values() if each.row == row and each.status != "not_applicable"]
-
-
-def other_rows(calculation: Calculation, main: Derivation) -> list[Derivation]:
-    """For each further row that governs a check: what those checks use and the main derivation does not show."""
-    rows = dict.fromkeys(each.row for each in calculation.varying if each.status != "not_applicable")
-    derivations = []
-    for number, row in enumerate(row for row in rows if row != calculation.row):
-        trace = Trace(calculation.scope, row)
-        needed = trace.closure(
-            value for each in governed_by(calculation, row) for value in check_uses(trace, each.check)
+def derived_load_cases(
+    main: Derivation, checks: Mapping[str, CheckRow], pattern: PatternChapter | None
+) -> list[DerivedLoadCase]:
+    selection = main.selection
+    if selection is None or selection.calculation.row_count == 1:
+        return []
+    calculation, views = selection.calculation, []
+    for row in selection.needed:
+        derivation = main.at(row)
+        blocks = pattern.blocks(row) if pattern and row != calculation.row else []
+        for name in main.in_order(selection.appearances):
+            for each in selection.appearances[name]:
+                if each.values[0].rule.section < 0 and each.rows[0] == row != calculation.row:
+                    blocks.append(replace(derivation.block(each.values), anchor=each.anchor))
+        views.append(
+            DerivedLoadCase(
+                id=calculation.row_id(row),
+                anchor=anchor("load-case", selection.prefix(row)),
+                checks=[checks[each.check.id] for each in selection.checks if each.row == row and each.varies],
+                inputs=[_stated(value, derivation) for value in selection.inputs(row)],
+                blocks=blocks,
+            )
         )
-        own = {
-            key: value for key, value in needed.items() if key not in main.used or _differs(value, row, calculation.row)
-        }
-        derivations.append(Derivation(replace(main.readings, row=row), own, main.equations, f"row{number + 2}", main))
-    return derivations
+    return views
 
 
-def _differs(value: Value, row: int, other: int) -> bool:
-    return bool(value.data.ndim) and (value.at(row) != value.at(other) or value.branch(row) != value.branch(other))
+def _stated(value: Value, derivation: Derivation) -> Mention:
+    readings = derivation.readings
+    remarks = [] if value.given else [each for each in [derivation.reference(value)] if each]
+    if readings.words(value):
+        return Mention(of_rule(value.rule.title), escape(_("“{text}”", text=readings.text(value))), remarks=remarks)
+    symbol = Markup(readings.symbol_of(value).html())
+    return Mention("", symbol + "\u00a0=\u00a0" + number_html(readings.number(value)), remarks=remarks)

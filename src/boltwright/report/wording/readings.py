@@ -14,9 +14,10 @@ from boltwright.formula.compiled import LEAF_CODE, Formula
 from boltwright.formula.dimensions import Signature, infer
 from boltwright.formula.parse import number
 from boltwright.formula.symbol import Symbol
-from boltwright.formula.tree import Aggregate, Name, Number, Operation, Tree, Word, rewritten
+from boltwright.formula.tree import Aggregate, Name, Number, Operation, Tree, Word, rewritten, walk
 from boltwright.formula.words import word_of
 from boltwright.frozen import frozen
+from boltwright.language.speaking import _, decimals, of_rule
 from boltwright.units.dimension import Dimension
 from boltwright.units.display import INPUT_DIGITS, RESULT_DIGITS, Shown, show, show_apart
 from boltwright.units.unit import parse_unit
@@ -64,13 +65,13 @@ class Readings:
     def words(self, value: Value) -> str | None:
         """The value of whatever is not a number."""
         if not self.has(value):
-            return "no value"
+            return _("no value")
         match value.rule.kind:
             case "choice" | "designation":
                 word = word_of(value.at(self.row))
-                return value.rule.choices.get(word) or word
+                return of_rule(value.rule.choices.get(word) or "") or word
             case "condition" | "group":
-                return "yes" if value.at(self.row) else "no"
+                return _("yes") if value.at(self.row) else _("no")
         return None
 
     def text(self, value: Value) -> str:
@@ -114,6 +115,16 @@ class Readings:
                 break
         return self._substituted(formula, item, numbers)
 
+    def sums(self, formula: Formula, item: int | None) -> list[tuple[Tree, Tree, Tree]]:
+        """Each sum over several items in the formula, with its terms in numbers and its total."""
+        found: list[tuple[Tree, Tree, Tree]] = []
+        for node in dict.fromkeys(walk(formula.tree, into_aggregates=False)):
+            over = formula.bodies[node][0] if isinstance(node, Aggregate) else ""
+            if isinstance(node, Aggregate) and over and len(self.scope.members(node, over, item)) > 1:
+                terms = self.with_numbers(replace(formula, tree=node), item)
+                found.append((node, terms, self._total(formula, node, item)))
+        return found
+
     def _operand(self, value: Value, digits: int) -> Tree:
         if words := self.words(value):
             return Word(words)
@@ -122,19 +133,19 @@ class Readings:
         shown = shown or self.number(value, digits)
         return Number(shown.number * shown.unit.factor, shown)
 
-    def _total(self, formula: Formula, node: Aggregate) -> Tree:
+    def _total(self, formula: Formula, node: Aggregate, item: int | None = None) -> Tree:
         signatures = {name: Signature(rule.unit.dimension) for name, rule in self.scope.case.rules.items()}
         signatures |= self.scope.case.procedure.signatures
-        total, dimension = (
-            self.result(replace(formula, tree=node, leaves=(node,), code=LEAF_CODE, terms=())),
-            infer(node, signatures),
-        )
-        alike = [each for each in self.scope.used_by(formula.bodies[node][1]) if each.rule.unit.dimension == dimension]
+        alone = replace(formula, tree=node, leaves=(node,), code=LEAF_CODE, terms=())
+        total, dimension = self.result(alone, item), infer(node, signatures)
+        numbers = (each for each in self.scope.used_by(alone, item) if each.rule.kind != "list")
+        alike = [each for each in numbers if each.rule.unit.dimension == dimension]
         if any(abs(total) < _ROUNDING_ERROR * np.abs(each.data).max() for each in alike):
             total = 0.0  # terms that cancel
         unit = alike[0].rule.unit if alike else None
+        unit = None if unit and unit.zero_point else unit
         unit = unit or parse_unit(dimension.base_unit() if isinstance(dimension, Dimension) else "")
-        return Word("no value") if math.isnan(total) else Number(total, show(total, unit, INPUT_DIGITS, self.units))
+        return Word(_("no value")) if math.isnan(total) else Number(total, show(total, unit, INPUT_DIGITS, self.units))
 
     def _substituted(self, formula: Formula, item: int | None, numbers: dict[str, Tree]) -> Tree:
         def substitute(node: Tree) -> Tree | None:
@@ -161,5 +172,5 @@ def percent(utilisation: float) -> str:
         return ""
     if utilisation >= 100:
         return "> 9999 %"
-    decimals = next((n for n in range(16) if round(100 * utilisation, n) != 100), 0)
-    return f"{100 * utilisation:.{decimals}f} %"
+    places = next((n for n in range(16) if round(100 * utilisation, n) != 100), 0)
+    return decimals(f"{100 * utilisation:.{places}f} %")

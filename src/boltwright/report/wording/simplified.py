@@ -102,7 +102,12 @@ class _Simplifier:
             return ZERO
         if first is ZERO and operator in _ONE_AT_ZERO:
             return ONE
-        if operator == "sqrt" and isinstance(first, Operation) and first.operator == "**" and first != written.operands[0]:
+        if (
+            operator == "sqrt"
+            and isinstance(first, Operation)
+            and first.operator == "**"
+            and first != written.operands[0]
+        ):
             base, power = first.operands
             if isinstance(power, Number) and power.value == 2:
                 return Operation("abs", (base,))
