@@ -67,7 +67,7 @@ class InputReader:
         self.own.declare_all()
         for name, node in self.own.nodes().items():
             with problems.at(node.location, name):
-                self.given[name] = self._single(self.own.rules[name], node, "title")
+                self.given[name] = self._single(self.own.rules[name], node, "title", "type")
 
     def read(self, inputs: Fields, owner: str = "", item: int | None = None) -> None:
         prefix = f"{owner}." if owner else ""

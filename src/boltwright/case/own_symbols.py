@@ -1,10 +1,11 @@
 """The case's own mathematics: symbols under `define`, and formulas in place of values."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from boltwright.case.angles import check_angles
 from boltwright.case.temperatures import DIFFERENCE, TEMPERATURE, check_temperatures
-from boltwright.errors import Invalid, Problems
+from boltwright.errors import Invalid, Problems, quoted
 from boltwright.files.cache import cached
 from boltwright.files.yaml_nodes import Fields, Node, Text, as_fields, as_text, key_location
 from boltwright.formula.compiled import Formula, compile_formula
@@ -24,6 +25,14 @@ from boltwright.units.unit import Unit, parse_unit
 def is_column(node: object) -> bool:
     """A symbol that has only a unit takes its values from the load table."""
     return isinstance(node, dict) and "unit" in node and set(node) <= {"unit", "title"}
+
+
+def _typed(rule: Rule, written: str) -> Rule:
+    if written not in ("integer", "number"):
+        raise Invalid(f"unknown type {quoted(written)}", "Write 'integer' for a count, or 'number'.")
+    if written == "integer" and rule.unit.terms:
+        raise Invalid("a count has no unit", "Leave out the unit, or 'type'.")
+    return replace(rule, kind="integer") if written == "integer" else replace(rule, may_count=False)
 
 
 class OwnSymbols:
@@ -69,7 +78,8 @@ class OwnSymbols:
     def _declare(self, key: str, unit: Unit) -> None:
         name, node = self.names[key], self.definitions[key]
         title = node["title"] if isinstance(node, Fields) and isinstance(node.get("title"), Text) else ""
-        self.rules[name] = Rule(name, str(title), symbol_for(key), key_location(key), is_input=True, unit=unit)
+        rule = Rule(name, str(title), symbol_for(key), key_location(key), is_input=True, unit=unit)
+        self.rules[name] = _typed(rule, as_text(node["type"])) if isinstance(node, Fields) and "type" in node else rule
         self.signatures[name] = Signature(unit.dimension)
 
     def _tree(self, text: str) -> Tree:

@@ -49,6 +49,12 @@ def unusual_values(scope: Scope) -> Iterator[Breach]:
             yield from _breaches(scope, value, [each.usual for each in limits[value.rule.name]])
 
 
+def is_unusual(scope: Scope, value: Value) -> bool:
+    """Whether or not it has a source."""
+    limits = scope.case.procedure.plausibility.get(value.rule.name, ())
+    return any(_breaches(scope, value, [each.usual for each in limits]))
+
+
 def _breaches(scope: Scope, value: Value, limits: list[Validity | None]) -> Iterator[Breach]:
     if not any(limits) or not some(value.data == value.data):
         return

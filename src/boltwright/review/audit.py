@@ -1,7 +1,8 @@
 """The register of all that a calculation assumes, ranked by how little it would take to flip a check."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import TypeVar
 
@@ -12,8 +13,10 @@ from boltwright.engine.checks import check_uses
 from boltwright.engine.trace import Trace
 from boltwright.engine.values import Value
 from boltwright.frozen import frozen
-from boltwright.review.break_even import Flip, break_evens, is_whole, vary
+from boltwright.review.absurd import are_absurd
+from boltwright.review.break_even import Flip, Reach, break_evens, vary
 from boltwright.review.drawing import AroundTheDrawing
+from boltwright.review.natures import is_fixed, needs_source
 from boltwright.review.ranges import ALL_CORNERS_UP_TO, RangeSearch, search_ranges
 from boltwright.review.scenarios import is_column
 from boltwright.review.stops import Stop, explained
@@ -32,13 +35,8 @@ class Assumption:
     flips: Sequence[Flip]  # the nearest first
     stops: Sequence[Stop]  # likewise
     changes_drawing: bool
-
-    @property
-    def is_unsourced(self) -> bool:
-        given = self.value.given
-        if given is None or given.distributed:
-            return self.origin == "default"
-        return not (given.source or given.implied_by or given.formula) or given.basis == "assumed"
+    is_unsourced: bool  # it needs a source and has none, or is assumed
+    is_whole: bool
 
     def change(self, flip: Flip | Stop) -> float:
         """As a share of today's value."""
@@ -71,6 +69,10 @@ class Audit:
     def as_specified(self) -> Calculation:
         """What is varied. Checks of a stated torque apply in it, though the case has the torque computed."""
         return self.scenarios.calculation
+
+    @property
+    def is_failing(self) -> bool:
+        return self.as_specified.verdict == "fail"
 
     @cached_property
     def _values(self) -> list[Value]:
@@ -113,49 +115,86 @@ class Audit:
         free = (each for each in numbers if not (each.given and each.given.implied_by) and each.key in used)
         return [each for each in free if is_column(each) or not each.data.ndim]
 
-    def _is_standardised(self, value: Value) -> bool:
-        """It takes only a table's values, as a thread's size and pitch do, or is a dimension listed for that size."""
-        among = self.calculation.case.procedure.sizing.among
-        sizes, branch = {*among, *among.values()}, value.branch(self.calculation.row)
-        if not (branch and branch.lookup):
-            # An angle that nobody stated, at the end of its range, is a shape: a flat head does not drift into a cone.
-            is_shape = value.rule.unit.is_angle and not value.given and value.at(0) == value.rule.bounds.get("max")
-            return is_shape or value.key in sizes
-        by_size = any(sizes.intersection(each.names) for each in branch.formulas)
-        dimensions = {self.calculation.case.rules[name].unit.dimension for name in sizes}
-        return by_size and (value.rule.unit.dimension in dimensions or not value.rule.is_input)
+    @cached_property
+    def free(self) -> dict[str, Value]:
+        """Those of them that can change on their own."""
+        return {each.key: each for each in self.varied if not is_fixed(each, self.calculation)}
+
+    def _is_unsourced(self, value: Value) -> bool:
+        given = value.given
+        if given is None or given.distributed:
+            return value.origin(self.calculation.row) == "default"
+        if given.basis == "assumed":
+            return True
+        is_vouched = given.source or given.implied_by or given.formula or self.scenarios.is_whole(value)
+        return not is_vouched and needs_source(value)
+
+    def is_doubtful(self, value: Value) -> bool:
+        """Nobody has said where it comes from. The loads are left to the reserve, unless they are called assumed."""
+        if value.given and value.given.basis:
+            return value.given.basis == "assumed"
+        is_load = value.rule.name in (self.calculation.case.procedure.working_loads or ())
+        return self._is_unsourced(value) and not is_load
+
+    def _assumption(self, value: Value, flips: Sequence[Flip] = (), stops: Sequence[Stop] = ()) -> Assumption:
+        row = self.calculation.row
+        today = 1.0 if is_column(value) else value.at(row)
+        return Assumption(
+            value=value,
+            origin=value.origin(row),
+            today=today,
+            checks=(),
+            flips=_nearest_first(flips, today),
+            stops=_nearest_first(stops, today),
+            changes_drawing=value.key in self.scenarios.drawn,
+            is_unsourced=self._is_unsourced(value),
+            is_whole=self.scenarios.is_whole(value),
+        )
+
+    def _searched(self, inputs: Sequence[Value], reach: Reach) -> dict[str, Assumption]:
+        found = break_evens(self.scenarios, inputs, reach)
+        points = [(each, flip.setting) for each in inputs for flip in found.flips[each.key]]
+        points += [(each, setting) for each in inputs for setting in found.stops[each.key]]
+        verdicts = zip(points, are_absurd(self.scenarios.stated, points), strict=True)
+        absurd = {(value.key, setting) for (value, setting), is_absurd in verdicts if is_absurd}
+        ends = [(each, [at for at in found.stops[each.key] if (each.key, at) not in absurd]) for each in inputs]
+        stops = explained(self.scenarios, ends)
+        return {
+            each.key: self._assumption(
+                each,
+                [flip for flip in found.flips[each.key] if (each.key, flip.setting) not in absurd],
+                stops.get(each.key, ()),
+            )
+            for each in inputs
+        }
 
     @cached_property
     def register(self) -> list[Assumption]:
-        row, entries = self.calculation.row, []
-        found = break_evens(
-            self.scenarios, [each for each in self.varied if not self._is_standardised(each)], self.brief
+        found = self._searched(list(self.free.values()), "brief" if self.brief else "far")
+        return _ranked(
+            replace(found.get(each.key) or self._assumption(each), checks=self._dependents[each.key])
+            for each in self._values
         )
-        stops = explained(
-            self.scenarios, [(each, found.stops[each.key]) for each in self.varied if each.key in found.stops]
-        )
-        for value in self._values:
-            today = 1.0 if is_column(value) else value.at(row)
-            entries.append(
-                Assumption(
-                    value,
-                    value.origin(row),
-                    today,
-                    self._dependents[value.key],
-                    _nearest_first(found.flips.get(value.key, ()), today),
-                    _nearest_first(stops.get(value.key, ()), today),
-                    value.key in self.scenarios.drawn,
-                )
-            )
-        return sorted(
-            entries,
-            key=lambda each: (
-                not (each.is_unsourced and each.room < LITTLE_ROOM),
-                each.room,
-                not each.flips,
-                not each.is_unsourced,
-            ),
-        )
+
+    def _with_little_room(self, inputs: Iterable[Value]) -> list[Assumption]:
+        """Zero has no half to move by."""
+        moving = [each for each in inputs if is_column(each) or each.at(self.calculation.row)]
+        return _ranked(each for each in self._searched(moving, "near").values() if each.room < LITTLE_ROOM)
+
+    @cached_property
+    def with_little_room(self) -> list[Assumption]:
+        """The head of the register, for a fraction of its work, and without its stops and checks."""
+        return self._with_little_room(self.free.values())
+
+    @cached_property
+    def doubtful_with_little_room(self) -> list[Assumption]:
+        return self._with_little_room(filter(self.is_doubtful, self.free.values()))
+
+    @property
+    def called_assumed(self) -> list[Assumption]:
+        used = self.calculation.used_in_any_row
+        stated = (each for each in self._values if each.given and each.given.basis == "assumed" and each.key in used)
+        return [self._assumption(each) for each in stated]
 
     @cached_property
     def slopes(self) -> Mapping[str, Mapping[str, float]]:
@@ -183,8 +222,7 @@ class Audit:
 
     @cached_property
     def swings(self) -> list[Swing]:
-        varied = {value.key for value in self.varied}
-        moved = [each for each in self.register if each.value.key in varied and (each.today or _range(each))]
+        moved = [each for each in self.register if each.value.key in self.free and (each.today or _range(each))]
         settings = [(each.value, np.array(_range(each) or _around(each))) for each in moved]
         swings = [
             Swing(each, *np.where(result.possible, np.fmax.reduce(result.utilisations), np.nan).tolist())
@@ -198,6 +236,13 @@ class Audit:
         return float(np.fmax.reduce([0.0, *(min(each.utilisation, 9) for each in self.as_specified.outcomes.values())]))
 
 
+def _ranked(assumptions: Iterable[Assumption]) -> list[Assumption]:
+    def rank(each: Assumption) -> tuple[bool, float, bool, bool]:
+        return not (each.is_unsourced and each.room < LITTLE_ROOM), each.room, not each.flips, not each.is_unsourced
+
+    return sorted(assumptions, key=rank)
+
+
 def _nearest_first(found: Sequence[_Point], today: float) -> list[_Point]:
     return sorted(found, key=lambda flip: abs(flip.setting - today))
 
@@ -209,6 +254,6 @@ def _range(assumption: Assumption) -> tuple[float, float] | None:
 def _around(assumption: Assumption) -> list[float]:
     bounds = {} if is_column(assumption.value) else assumption.value.rule.bounds
     ends = assumption.today + np.array([-SWING, SWING]) * abs(assumption.today)
-    if is_whole(assumption.value):
+    if assumption.is_whole:
         ends = np.array([np.floor(ends[0]), np.ceil(ends[1])])
     return list(np.clip(ends, bounds.get("min", -np.inf), bounds.get("max", np.inf)))

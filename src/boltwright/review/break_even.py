@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -10,7 +10,9 @@ from boltwright.engine.values import Value
 from boltwright.frozen import frozen
 from boltwright.review.scenarios import Results, Scenarios, is_column
 
+Reach = Literal["near", "brief", "far"]
 _STEPS = np.geomspace(0.01, 1000, 21)  # away from the value, as shares of it
+_NEAR_STEPS = np.array([0.02, 0.06, 0.12, 0.2, 0.3, 0.4, 0.5])
 _BRIEF_STEPS = 9  # the last of these is the value itself
 _STEPS_FROM_ZERO = np.geomspace(1e-3, 1e5, 21)  # in the input's display unit
 _PARTS = 16
@@ -57,6 +59,7 @@ class _Walk:
 
     value: Value
     path: Any
+    is_whole: bool
     brackets: dict[int, _Bracket] = field(default_factory=dict)
     end: _Bracket | None = None  # where the design turns impossible, or something undecided
     ends_undecided: bool = False
@@ -70,14 +73,6 @@ class _Walk:
             return True
         limit = self.distance(self.end.ends[self.ends_undecided]) + self.end.finest * self.ends_undecided
         return self.distance(bracket.setting) <= limit
-
-
-def is_whole(value: Value) -> bool:
-    """A case's own symbol has no type, so its title tells that it counts something."""
-    if is_column(value):
-        return False
-    is_count = value.rule.section < 0 and value.rule.title.lower().startswith("number of") and value.at(0) % 1 == 0
-    return value.rule.kind == "integer" or is_count
 
 
 def vary(scenarios: Scenarios, settings: Sequence[tuple[Value, Any]]) -> list[Results]:
@@ -94,14 +89,15 @@ def vary(scenarios: Scenarios, settings: Sequence[tuple[Value, Any]]) -> list[Re
     return [Results(*(array[..., span] for array in vars(results).values())) for span in spans]
 
 
-def break_evens(scenarios: Scenarios, inputs: Sequence[Value], brief: bool) -> BreakEvens:
+def break_evens(scenarios: Scenarios, inputs: Sequence[Value], reach: Reach) -> BreakEvens:
     """Of a failing joint, only the settings at which no check fails any more.
 
-    If `brief`, only the first in each direction, up to twice the value, and to the digits that a report prints.
+    A "brief" search finds only the first in each direction, up to twice the value, and to the digits that a report
+    prints. A "near" one does that within half the value, and does not look for stops.
     """
-    search, names = _Search(scenarios, brief), list(scenarios.calculation.outcomes)
-    paths = ((value, path) for value in inputs for path in _paths(value, scenarios.calculation.row, brief))
-    walks = [_Walk(value, path) for value, path in paths if len(path) > 1]
+    search, names = _Search(scenarios, reach), list(scenarios.calculation.outcomes)
+    paths = ((value, path) for value in inputs for path in _paths(value, scenarios, reach))
+    walks = [_Walk(value, path, scenarios.is_whole(value)) for value, path in paths if len(path) > 1]
     for walk, result in zip(walks, vary(scenarios, [(each.value, each.path) for each in walks]), strict=True):
         search.start(walk, result)
     search.narrow(walks)
@@ -112,14 +108,14 @@ def break_evens(scenarios: Scenarios, inputs: Sequence[Value], brief: bool) -> B
         assert each.check is not None
         flips[each.walk.value.key].append(Flip(names[each.check], each.setting, each.found is not None))
     for walk in walks:
-        if walk.end and walk.ends_undecided and not search.failing.any():
+        if walk.end and walk.ends_undecided and not search.failing.any() and reach != "near":
             stops[walk.value.key].append(walk.end.setting)
     return BreakEvens(flips, stops)
 
 
 class _Search:
-    def __init__(self, scenarios: Scenarios, brief: bool) -> None:
-        self.scenarios, self.brief = scenarios, brief
+    def __init__(self, scenarios: Scenarios, reach: Reach) -> None:
+        self.scenarios, self.brief, self.finds_stops = scenarios, reach != "far", reach != "near"
         outcomes = scenarios.calculation.outcomes.values()
         self.failing = np.array([each.status == "fail" for each in outcomes], bool)
         self.decided = np.array([each.status != "incomplete" for each in outcomes], bool)
@@ -148,7 +144,8 @@ class _Search:
         for check, step in steps.items():
             self.add(walk, check, walk.path[step - 1 : step + 1], result.excesses[check, step - 1 : step + 1])
         # Where the possible ends matters only if a check changes on the way there.
-        if last and blocked[last] and (result.possible[last] or np.ptp(result.ranks[:, last - 1 : last + 1], 1).any()):
+        is_stop = self.finds_stops and result.possible[last]
+        if last and blocked[last] and (is_stop or np.ptp(result.ranks[:, last - 1 : last + 1], 1).any()):
             ends = list(walk.path[last - 1 : last + 1])
             walk.end = _Bracket(walk, None, ends, [np.nan, np.nan], 0.0, _ROUGH * max(map(abs, ends)))
             walk.ends_undecided = bool(result.possible[last])
@@ -161,6 +158,8 @@ class _Search:
         for done in range(_MOST_ROUNDS):
             brackets = (each for walk in walks for each in (*walk.brackets.values(), walk.end) if each)
             open_ = [each for each in brackets if each.found is None and not _is_closed(each)]
+            if not open_:
+                return
             # A line finds a smooth limit; a jump is found only by many even steps.
             jumps = [not abs(each.excesses[0] - each.excesses[1]) < (0.3 if done else 3) * each.scale for each in open_]
             many = min(max(_TRIALS // len(self.scenarios.rows) // max(sum(jumps), 1), _PARTS), 500)
@@ -205,7 +204,7 @@ class _Search:
 
 
 def _just_beyond(bracket: _Bracket) -> float:
-    if bracket.found is None or is_whole(bracket.walk.value):
+    if bracket.found is None or bracket.walk.is_whole:
         return float(bracket.ends[1])
     start = bracket.walk.path[0]
     return float(bracket.found + np.sign(bracket.walk.path[1] - start) * _ROUGH * max(abs(start), abs(bracket.found)))
@@ -215,22 +214,26 @@ def _size(excesses: Any) -> float:
     return float(np.fmax.reduce(np.abs(excesses), initial=0))
 
 
-def _paths(value: Value, row: int, brief: bool) -> list[Any]:
+def _paths(value: Value, scenarios: Scenarios, reach: Reach) -> list[Any]:
     """From today's setting upwards and downwards, as far as the input's own bounds."""
-    start, bounds = (1.0, {"min": 0.0}) if is_column(value) else (value.at(row), value.rule.bounds)
+    start, bounds = (
+        (1.0, {"min": 0.0}) if is_column(value) else (value.at(scenarios.calculation.row), value.rule.bounds)
+    )
     least = 0.0 if value.rule.unit.zero_point else -np.inf  # absolute zero
     low, high = bounds.get("min", bounds.get("above", least)), bounds.get("max", bounds.get("below", np.inf))
-    steps = (
-        abs(start) * _STEPS[: _BRIEF_STEPS if brief else None] if start else value.rule.unit.factor * _STEPS_FROM_ZERO
-    )
+    shares = _NEAR_STEPS if reach == "near" else _STEPS[: _BRIEF_STEPS if reach == "brief" else None]
+    steps = abs(start) * shares if start else value.rule.unit.factor * _STEPS_FROM_ZERO
     # Towards a bound the steps shrink, since much happens near zero.
     down = low + (start - low) / (1 + _STEPS) if np.isfinite(low) else start - steps
-    paths = [np.minimum(start + steps, high), np.append(down, [low] if "min" in bounds else [])]
-    return [np.array(list(dict.fromkeys([start, *(np.round(path) if is_whole(value) else path)]))) for path in paths]
+    down = np.maximum(start - steps, low) if reach == "near" else np.append(down, [low] if "min" in bounds else [])
+    paths = [np.minimum(start + steps, high), down]
+    if scenarios.is_whole(value):
+        paths = [np.round(paths[0]), np.maximum(np.round(down), min(start, 1) if low == -np.inf else low)]
+    return [np.array(list(dict.fromkeys([start, *path]))) for path in paths]
 
 
 def _is_closed(bracket: _Bracket) -> bool:
-    return abs(bracket.ends[1] - bracket.ends[0]) <= (1 if is_whole(bracket.walk.value) else bracket.finest)
+    return abs(bracket.ends[1] - bracket.ends[0]) <= (1 if bracket.walk.is_whole else bracket.finest)
 
 
 def _trials(bracket: _Bracket, parts: int) -> Any:
@@ -240,7 +243,7 @@ def _trials(bracket: _Bracket, parts: int) -> Any:
     if before * beyond <= 0 and before != beyond:
         shares = np.sort(np.append(shares, (before / (before - beyond) + _AROUND_THE_LINE).clip(0, 1)))
     trials = near + shares * (far - near)
-    return np.round(trials) if is_whole(bracket.walk.value) else trials
+    return np.round(trials) if bracket.walk.is_whole else trials
 
 
 def _narrow(bracket: _Bracket, trials: Any, result: Results, flipped: Any, straight: float) -> None:
@@ -250,11 +253,11 @@ def _narrow(bracket: _Bracket, trials: Any, result: Results, flipped: Any, strai
         if 0 <= index < len(trials):
             bracket.ends[end], bracket.excesses[end] = trials[index], excesses[index]
             on_the_limit = ranks[index] in (1, 3) and abs(excesses[index]) <= _ON_THE_LIMIT * bracket.scale
-            if on_the_limit and not is_whole(bracket.walk.value):
+            if on_the_limit and not bracket.walk.is_whole:
                 bracket.found = trials[index]
     (near, far), (before, beyond) = bracket.ends, bracket.excesses
     is_straight = (
         before * beyond < 0 and abs(before - beyond) <= (_NO_JUMP if _is_closed(bracket) else straight) * bracket.scale
     )
-    if bracket.found is None and is_straight and not is_whole(bracket.walk.value):
+    if bracket.found is None and is_straight and not bracket.walk.is_whole:
         bracket.found = near + before / (before - beyond) * (far - near)

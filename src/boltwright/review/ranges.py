@@ -12,7 +12,6 @@ from boltwright.engine.values import Value
 from boltwright.frozen import frozen
 from boltwright.language.composing import sentences
 from boltwright.language.phrases import phrase
-from boltwright.review.break_even import is_whole
 from boltwright.review.scenarios import Results, Scenarios
 
 ALL_CORNERS_UP_TO = 10  # inputs
@@ -38,7 +37,7 @@ def search_ranges(scenarios: Scenarios, inputs: Sequence[Value], slopes: Mapping
     calculation, size = scenarios.calculation, len(inputs)
     low, high = np.array([value.given.range for value in inputs if value.given]).T
     today = np.array([value.at(calculation.row) for value in inputs])
-    whole = np.array([is_whole(value) for value in inputs])
+    whole = np.array([scenarios.is_whole(value) for value in inputs])
 
     def tried(points: Any) -> tuple[Any, Results]:
         points = np.where(whole, np.round(points), points)

@@ -18,6 +18,7 @@ from boltwright.formula.arithmetic import Arithmetic, Data
 from boltwright.formula.compiled import Formula, Leaf
 from boltwright.formula.tree import Aggregate, IsGiven, walk
 from boltwright.frozen import frozen
+from boltwright.review.natures import counts
 from boltwright.rows.model import Rows
 from boltwright.rows.names import Names
 from boltwright.rulebook.given import item_key
@@ -80,6 +81,13 @@ class Scenarios:
     @property
     def is_partial(self) -> bool:
         return len(self.rows) < self.calculation.row_count
+
+    @cached_property
+    def _counts(self) -> set[str]:
+        return counts(self.calculation.scope)
+
+    def is_whole(self, value: Value) -> bool:
+        return value.key in self._counts and not is_column(value)
 
     @cached_property
     def held(self) -> list[str]:

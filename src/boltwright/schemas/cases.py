@@ -83,7 +83,9 @@ def case_schema(procedure: Procedure) -> bytes:
     row = keyed(SCALAR) | {"properties": scalars("id", *columns, *(JOINT_LOADS if procedure.pattern_roles else ()))}
     parts = scalars("base", "title", "procedure", "description") | {
         "document": _droppable(mapping(scalars(*DOCUMENT_KEYS))),
-        "define": either({"type": "null"}, keyed(either(SCALAR, _NULL, mapping(_DETAILS | scalars("title", "unit"))))),
+        "define": either(
+            {"type": "null"}, keyed(either(SCALAR, _NULL, mapping(_DETAILS | scalars("title", "unit", "type"))))
+        ),
         "inputs": either({"type": "null"}, _droppable(_members(procedure, ""))),
         "loads": either(
             {"type": "string"},

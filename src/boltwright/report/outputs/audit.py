@@ -10,7 +10,6 @@ from boltwright.report.printing.document import Document
 from boltwright.report.views.audit import AuditView
 from boltwright.report.wording.columns import aligned
 from boltwright.report.wording.headline import headline
-from boltwright.report.wording.inline import as_plain
 from boltwright.report.wording.provenance import provenance
 from boltwright.report.wording.ranges import held_data, range_data
 from boltwright.review.audit import Assumption
@@ -34,17 +33,15 @@ def audit_text(review: Review, units: str) -> str:
         ]
     ]
     for each in review.audit.register:
-        moves, events = view.elasticity(each), view.events(each)
-        flips = f"{events[0][0]} at {as_plain(events[0][1])}" if events else ""
-        sensitivity = f"{moves[1]:+.2g} in {moves[0]}" if moves else ""
+        events = view.events(each)
         rows.append(
             [
                 "?" * each.is_unsourced,
                 each.value.key,
                 view.readings.text(each.value)[:24],
                 each.origin,
-                flips,
-                sensitivity,
+                events[0].sentence if events else "",
+                view.sensitivity(each),
                 view.source(each),
             ]
         )

@@ -1,29 +1,87 @@
 """The register of assumptions as tables, for the terminal, for its own document and for a report."""
 
 import math
-from typing import Any
+from collections.abc import Callable
 
 from markupsafe import Markup
 
 from boltwright.frozen import frozen
+from boltwright.language.speaking import _, decimals, said
 from boltwright.report.figures import Drawing
 from boltwright.report.figures.tornado import tornado
 from boltwright.report.views.checks import bar_length
-from boltwright.report.views.inputs import symbol_html, title_of, value_html
-from boltwright.report.wording.inline import Piece, as_markup
+from boltwright.report.views.inputs import BASES, symbol_html, title_of, value_html
+from boltwright.report.wording.break_evens import Event, events, method
+from boltwright.report.wording.inline import anchor, number_html
 from boltwright.report.wording.provenance import provenance
-from boltwright.report.wording.ranges import held_words, range_sentence
+from boltwright.report.wording.ranges import range_sentence
 from boltwright.report.wording.readings import Readings, percent
 from boltwright.review.audit import LITTLE_ROOM, SWING, Assumption, Audit
-from boltwright.review.break_even import Flip, is_whole
-from boltwright.review.scenarios import is_column
-from boltwright.review.stops import Stop
-from boltwright.units.display import show_apart
-from boltwright.units.unit import NO_UNIT
+from boltwright.review.natures import is_absent
+from boltwright.units.display import Shown, show_apart
+
+_MOST_TIGHT, _MOST_KEY, _MOST_BARS = 8, 5, 14
 
 
-def _points(assumption: Assumption) -> list[Flip | Stop]:
-    return [*assumption.flips, *assumption.stops]
+@frozen
+class AssumptionRow:
+    title: str
+    symbol: Markup
+    value: Markup
+    anchor: str  # of its line among the inputs
+    origin: str
+    source: str
+    unsourced: bool
+    checks: list[str]
+    sensitivity: str
+    events: list[str]  # the nearest first
+    flips: list[tuple[str, str]]  # the same as what and where, for the templates of release 0.1.0
+
+
+@frozen
+class RangeRow:
+    id: str
+    today: str
+    worst: str
+    bar: float | None
+    status: str
+    inputs: list[Markup]
+
+
+@frozen
+class RangesView:
+    sentence: str
+    method: str
+    verdict: str
+    rows: list[RangeRow]
+
+    @property
+    def moved(self) -> list[RangeRow]:
+        return [row for row in self.rows if row.inputs]
+
+
+@frozen
+class Assumptions:
+    """What a case's report shows of them."""
+
+    rows: list[AssumptionRow]  # those with little room
+    count: int  # of those, shown or not
+    failing: bool
+    ranges: RangesView | None
+    method: str
+    register: list[AssumptionRow]
+
+
+@frozen
+class AuditContent:
+    rows: list[AssumptionRow]
+    failing: bool
+    tight: int
+    unsourced: int
+    tornado: Drawing | None
+    ranges: RangesView | None
+    range_sentence: str
+    method: str
 
 
 @frozen
@@ -37,163 +95,125 @@ class AuditView:
 
     @property
     def is_failing(self) -> bool:
-        return self.audit.as_specified.verdict == "fail"
+        return self.audit.is_failing
 
-    def events(self, assumption: Assumption) -> list[tuple[str, list[Piece]]]:
-        """What happens as the input moves, and where; the nearest first."""
-        points = _points(assumption)
-        points.sort(key=lambda each: float(f"{abs(each.setting - assumption.today):.3g}"))
-        drawing = ", as a change of the drawing" * assumption.changes_drawing
-        return [(self.turn(each), [*self.flip(assumption, each), drawing]) for each in points]
-
-    def flip(self, assumption: Assumption, flip: Flip | Stop) -> list[Piece]:
-        column, lands = is_column(assumption.value), isinstance(flip, Flip) and flip.lands
-        _, shown = show_apart(
-            assumption.today, flip.setting, NO_UNIT if column else assumption.value.rule.unit, self.units
-        )
-        if not (assumption.today or lands) and abs(flip.setting) < 1e-6 * assumption.value.rule.unit.factor:
-            return [f"any value {'above' if flip.setting > 0 else 'below'} zero"]
-        change = assumption.change(flip)
-        share = (
-            f" ({100 * change:+.{0 if abs(change) >= 0.1 else 1 if abs(change) >= 0.001 else 4}f} %)"
-            if abs(change) < 10
-            else ""
-        )
-        return [
-            f"{flip.setting:.0f}" if is_whole(assumption.value) else shown,
-            " times each row's value" if column else "",
-            share if not assumption.value.rule.unit.zero_point else "",
-            "" if lands or isinstance(flip, Stop) or is_whole(assumption.value) else ", by a jump",
-        ]
-
-    def turn(self, point: Flip | Stop) -> str:
-        if isinstance(point, Flip):
-            return f"{point.check} {'passes' if self.is_failing else 'fails'}"
-        if point.needs:
-            return f"needs {', '.join(point.needs[:3])}{' and more' * (len(point.needs) > 3)}"
-        return f"the method no longer gives {next(iter([*point.checks, *(gap.key for gap in point.gaps)]), 'a result')}"
+    def events(self, assumption: Assumption, printed: Callable[[Shown], str] = str) -> list[Event]:
+        return events(assumption, self.is_failing, self.units, printed)
 
     def source(self, assumption: Assumption) -> str:
         given = assumption.value.given
-        words = [provenance(assumption.value, self.readings).source, given.basis if given else ""]
-        return "; ".join(filter(None, words))
+        words = [provenance(assumption.value, self.readings).source, BASES.get(given.basis) if given else ""]
+        return "; ".join(map(said, filter(None, words)))
 
-    def elasticity(self, assumption: Assumption) -> tuple[str, float] | None:
+    def sensitivity(self, assumption: Assumption) -> str:
         """The check that moves most, and by how many points for 1 % more."""
-        slopes = self.audit.slopes.get(assumption.value.key, {})
+        slopes = self.audit.slopes.get(assumption.value.key, {}) if assumption.value.key in self.audit.free else {}
         name = max(slopes, key=lambda each: abs(slopes[each]), default=None)
-        return (name, slopes[name] * abs(assumption.today)) if name and assumption.today else None
+        if not (name and assumption.today):
+            return ""
+        return _("{points} in {check}", points=decimals(f"{slopes[name] * abs(assumption.today):+.2g}"), check=name)
 
-    def row(self, assumption: Assumption, with_sensitivity: bool) -> dict[str, Any]:
-        value, readings = assumption.value, self.readings
-        moves = self.elasticity(assumption) if with_sensitivity else None
-        return {
-            "title": title_of(value, readings) or value.key,
-            "symbol": symbol_html(value, readings),
-            "value": value_html(value, readings),
-            "origin": assumption.origin,
-            "source": self.source(assumption),
-            "unsourced": assumption.is_unsourced,
-            "checks": assumption.checks,
-            "sensitivity": f"{moves[1]:+.2g} in {moves[0]}" if moves else "",
-            "flips": [(what, as_markup(where)) for what, where in self.events(assumption)],
-        }
+    def row(self, assumption: Assumption, with_sensitivity: bool = False) -> AssumptionRow:
+        value, readings, happening = assumption.value, self.readings, self.events(assumption, number_html)
+        return AssumptionRow(
+            title=title_of(value, readings) or value.key,
+            symbol=symbol_html(value, readings),
+            value=value_html(value, readings),
+            anchor=anchor("symbol", value.rule.name),
+            origin=assumption.origin,
+            source=self.source(assumption),
+            unsourced=assumption.is_unsourced,
+            checks=list(assumption.checks),
+            sensitivity=self.sensitivity(assumption) if with_sensitivity else "",
+            events=[each.sentence for each in happening],
+            flips=[(each.what, each.where) for each in happening],
+        )
 
-    def nearest(self) -> dict[str, Markup]:
-        """For the table of inputs: the check that flips first and where, unless that is far off."""
+    def nearest(self) -> dict[str, str]:
+        """By input: the check that flips first and where, unless that is far off."""
         near = (
             each
             for each in self.audit.register
-            if any(abs(each.change(point)) <= 1 or not each.today for point in _points(each))
+            if any(abs(each.change(point)) <= 1 or not each.today for point in (*each.flips, *each.stops))
         )
-        firsts = {each.value.key: self.events(each)[0] for each in near}
-        return {key: as_markup([f"{what} at ", *where]) for key, (what, where) in firsts.items()}
+        return {each.value.key: self.events(each, number_html)[0].sentence for each in near}
 
     def range_sentence(self) -> str:
-        return range_sentence(self.audit, self.units)
+        return said(range_sentence(self.audit, self.units))
 
-    def ranges(self) -> dict[str, Any] | None:
-        search, calculation = self.audit.ranges, self.audit.calculation
+    def ranges(self) -> RangesView | None:
+        search, values, row = self.audit.ranges, self.audit.calculation.scope.values, self.audit.calculation.row
         if search is None:
             return None
 
         def setting(key: str, number: float) -> Markup:
-            value = calculation.scope.values[key]
-            return as_markup(["= ", show_apart(number, number, value.rule.unit, self.units)[0]])
+            shown = number_html(show_apart(number, number, values[key].rule.unit, self.units)[0])
+            return Markup("{}\u00a0=\u00a0{}").format(symbol_html(values[key], self.readings), shown)
 
         rows = [
-            {
-                "id": name,
-                "today": percent(self.audit.as_specified.outcomes[name].utilisation),
-                "worst": percent(each.utilisation),
-                "bar": bar_length(each.utilisation),
-                "status": each.status,
-                "inputs": [
-                    symbol_html(calculation.scope.values[key], self.readings) + " " + setting(key, number)
-                    for key, number in each.inputs.items()
-                    if number != calculation.scope.values[key].at(calculation.row)
-                ],
-            }
+            RangeRow(
+                id=name,
+                today=decimals(percent(self.audit.as_specified.outcomes[name].utilisation)),
+                worst=decimals(percent(each.utilisation)),
+                bar=bar_length(each.utilisation),
+                status=each.status,
+                inputs=[setting(key, number) for key, number in each.inputs.items() if number != values[key].at(row)],
+            )
             for name, each in search.checks.items()
         ]
-        return {"sentence": self.range_sentence(), "method": search.method, "verdict": search.verdict, "rows": rows}
+        return RangesView(self.range_sentence(), said(search.method), search.verdict, rows)
 
     def method(self) -> str:
-        scenarios = self.audit.scenarios
-        event = "no check fails any more" if self.is_failing else "a check flips"
-        text = (
-            f"A break-even value is the nearest at which {event} when that input alone changes; it is "
-            f"searched {'within 100 % of' if self.audit.brief else 'up to 1000 times'} the value."
+        return method(self.audit, self.units)
+
+    def in_report(self, detail: str) -> Assumptions:
+        """Only the break-evens that this detail shows are searched for."""
+        tight = [] if detail == "summary" else self.audit.with_little_room
+        register = self.audit.register if detail == "full" else []
+        return Assumptions(
+            rows=[self.row(each) for each in tight[:_MOST_TIGHT]],
+            count=len(tight),
+            failing=self.is_failing,
+            ranges=self.ranges(),
+            method=method(self.audit, self.units, self.readings),
+            register=[self.row(each) for each in register if self._is_in_register(each)],
         )
-        if held := held_words(self.audit, self.units):
-            text += f" Held as specified: {held}."
-        if scenarios.is_partial:
-            text += (
-                f" Of the {self.audit.calculation.row_count} rows, the {len(scenarios.rows)} worst are varied; "
-                "another may flip first."
-            )
-        if scenarios.held:
-            text += f" Held at their values, since they add up all rows: {', '.join(scenarios.held)}."
-        distribution = self.audit.calculation.case.distribution
-        return text + " The distribution over the pattern is held as it is." * bool(distribution)
 
-    def brief(self) -> dict[str, Any]:
-        """For the main report, whose table of inputs is the whole register."""
-        tight = [each for each in self.audit.register if each.room < LITTLE_ROOM]
-        return {
-            "rows": [self.row(each, False) for each in tight[:10]],
-            "count": len(tight),
-            "failing": self.is_failing,
-            "ranges": self.ranges(),
-            "method": self.method(),
-        }
+    def _is_in_register(self, assumption: Assumption) -> bool:
+        """A table of the inputs stands before it, so what is neither in doubt nor near a limit is not repeated."""
+        is_doubted = assumption.is_unsourced and not is_absent(assumption.value, self.readings.row)
+        return is_doubted or bool(assumption.flips or assumption.stops)
 
-    def content(self) -> dict[str, Any]:
-        audit, readings = self.audit, self.readings
-        swings = [
-            each
-            for each in audit.swings
-            if any(abs(end - audit.highest_utilisation) > 1e-6 for end in (each.low, each.high))
-        ][:14]
+    def key_rows(self, detail: str) -> list[AssumptionRow]:
+        """The few that an approver should know."""
+        tight = self.audit.doubtful_with_little_room if detail == "summary" else self.audit.with_little_room
+        found = {each.value.key: each for each in tight if self.audit.is_doubtful(each.value)}
+        found |= {each.value.key: each for each in self.audit.called_assumed if each.value.key not in found}
+        return [self.row(each) for each in list(found.values())[:_MOST_KEY]]
+
+    def content(self) -> AuditContent:
+        register = self.audit.register
+        return AuditContent(
+            rows=[self.row(each, with_sensitivity=True) for each in register],
+            failing=self.is_failing,
+            tight=sum(each.is_unsourced and each.room < LITTLE_ROOM for each in register),
+            unsourced=sum(each.is_unsourced for each in register),
+            tornado=self._tornado(),
+            ranges=self.ranges(),
+            range_sentence=self.range_sentence(),
+            method=method(self.audit, self.units, self.readings),
+        )
+
+    def _tornado(self) -> Drawing | None:
+        today = self.audit.highest_utilisation
+        swings = [each for each in self.audit.swings if any(abs(end - today) > 1e-6 for end in (each.low, each.high))]
         bars = [
-            (
-                readings.symbol_of(each.assumption.value),
-                each.low,
-                each.high,
-                bool(each.assumption.value.given and each.assumption.value.given.range),
-            )
-            for each in swings
+            (self.readings.symbol_of(value), each.low, each.high, bool(value.given and value.given.range))
+            for each in swings[:_MOST_BARS]
+            for value in [each.assumption.value]
         ]
-        title = f"The highest utilisation of all checks, as one input moves by {100 * SWING:.0f} % or across its range"
-        return {
-            "rows": [self.row(each, True) for each in audit.register],
-            "failing": self.is_failing,
-            "tight": sum(each.is_unsourced and each.room < LITTLE_ROOM for each in audit.register),
-            "unsourced": sum(each.is_unsourced for each in audit.register),
-            "tornado": Drawing(title, tornado(bars, audit.highest_utilisation).svg(title))
-            if bars and math.isfinite(audit.highest_utilisation)
-            else None,
-            "ranges": self.ranges(),
-            "range_sentence": self.range_sentence(),
-            "method": self.method(),
-        }
+        title = _(
+            "The highest utilisation of all checks, as one input moves by {share} % or across its range",
+            share=round(100 * SWING),
+        )
+        return Drawing(title, tornado(bars, today).svg(title)) if bars and math.isfinite(today) else None

@@ -1,5 +1,6 @@
 """The table of inputs: every number that the calculation starts from, with its origin and source."""
 
+from collections.abc import Container, Sequence
 from dataclasses import replace
 
 from markupsafe import Markup, escape
@@ -8,13 +9,23 @@ from boltwright.engine.values import Value
 from boltwright.formula.compiled import Formula
 from boltwright.formula.tree import Number, Word
 from boltwright.frozen import frozen
+from boltwright.language.phrases import phrase
+from boltwright.language.speaking import _, current, of_rule, said
 from boltwright.report.views.derivation import Derivation
 from boltwright.report.wording.inline import anchor, formula_html, number_html, with_symbols
-from boltwright.report.wording.provenance import provenance
+from boltwright.report.wording.provenance import Provenance, provenance
 from boltwright.report.wording.readings import Readings
+from boltwright.review.natures import is_absent
+from boltwright.rulebook.model import Rule
 from boltwright.units.display import INPUT_DIGITS, show
 
 _LONG_LIST, _MOST_FIELDS, _MOST_TERMS = 5, 6, 4
+BASES = {
+    "measured": phrase("measured"),
+    "specified": phrase("specified"),
+    "simulated": phrase("simulated"),
+    "assumed": phrase("assumed"),
+}
 
 
 @frozen
@@ -28,12 +39,51 @@ class InputRow:
     unconfirmed: str
     anchor: str
     was: Markup | None = None
+    is_absent: bool = False  # a default which says only that there is no such thing
+    listed_under: str = ""  # the table or designation that gives it, where there is no more to say of it
 
 
 @frozen
 class InputGroup:
     title: str
     rows: list[InputRow]
+
+
+@frozen
+class ListTable:
+    title: str
+    source: str
+    headings: list[tuple[str, Markup]]  # each with its anchor
+    rows: list[list[Markup]]
+
+
+@frozen
+class InputsByOrigin:
+    """The same rows in less room."""
+
+    stated: list[InputGroup]
+    listed: list[InputGroup]  # by table
+    defaults: list[InputRow]
+    absent: list[InputRow]
+
+
+def by_origin(groups: Sequence[InputGroup], marked: Container[str]) -> InputsByOrigin:
+    """A row that has a finding, among `marked`, or has changed keeps a line of its own."""
+    stated: dict[str, list[InputRow]] = {}
+    listed: dict[str, list[InputRow]] = {}
+    defaults, absent = list[InputRow](), list[InputRow]()
+    for group in groups:
+        for row in group.rows:
+            is_plain = not row.was and row.name not in marked
+            if row.origin == "default":
+                (absent if row.is_absent and is_plain else defaults).append(row)
+            elif row.listed_under and is_plain:
+                listed.setdefault(row.listed_under, []).append(row)
+            else:
+                stated.setdefault(group.title, []).append(row)
+    return InputsByOrigin(
+        [InputGroup(*each) for each in stated.items()], [InputGroup(*each) for each in listed.items()], defaults, absent
+    )
 
 
 def value_html(value: Value, readings: Readings) -> Markup:
@@ -44,19 +94,26 @@ def span_html(value: Value, readings: Readings, with_rows: bool = False) -> Mark
     """From the least to the greatest of all rows."""
     ends = readings.extremes(value)
     if len(ends) > 1 and readings.words(value):
-        return Markup("differs between the rows")
+        return escape(_("differs between the load cases"))
     named = with_rows and len(ends) > 1
-    return Markup(" to ").join(value_html(value, end) + (f" ({end.row_id})" if named else "") for end in ends)
+    shown = [value_html(value, end) + (f" ({said(end.row_id)})" if named else "") for end in ends]
+    return escape(_("{least} to {greatest}", least=shown[0], greatest=shown[1])) if shown[1:] else shown[0]
 
 
 def symbol_html(value: Value, readings: Readings) -> Markup:
     return Markup(readings.symbol_of(value).html() if value.rule.kind in ("number", "integer") else "")
 
 
+def field_title(rule: Rule) -> str:
+    """To follow a colon, where only English goes on in lower case."""
+    return rule.title[:1].lower() + rule.title[1:] if current().code == "en" else of_rule(rule.title)
+
+
 def title_of(value: Value, readings: Readings) -> str:
     if value.item is None:
-        return value.rule.title
-    return f"{readings.scope.case.rules[value.rule.list_name].title} {value.item + 1}: {value.rule.title.lower()}"
+        return of_rule(value.rule.title) if value.rule.section >= 0 else value.rule.title
+    owner = of_rule(readings.scope.case.rules[value.rule.list_name].title)
+    return f"{owner} {value.item + 1}: {field_title(value.rule)}"
 
 
 def input_groups(derivation: Derivation, unused: list[Value]) -> list[InputGroup]:
@@ -78,8 +135,8 @@ def input_groups(derivation: Derivation, unused: list[Value]) -> list[InputGroup
             row = _row(value, readings, target, any(value is each for each in unused))
             row = replace(row, was=derivation.was.get(value.key))
             groups[case.procedure.step_of(value.rule)].append(row)
-    titles = {section.step: f"{section.step}  {section.title}" for section in reversed(case.procedure.sections)}
-    return [InputGroup(titles.get(step, "Symbols of this case"), rows) for step, rows in groups.items() if rows]
+    titles = {section.step: f"{section.step}  {of_rule(section.title)}" for section in case.procedure.sections[::-1]}
+    return [InputGroup(titles.get(step, _("Symbols of this case")), rows) for step, rows in groups.items() if rows]
 
 
 def _long_lists(derivation: Derivation) -> dict[str, list[list[Value]]]:
@@ -99,28 +156,22 @@ def _long_lists(derivation: Derivation) -> dict[str, list[list[Value]]]:
     return lists
 
 
-def list_tables(derivation: Derivation) -> list[dict[str, object]]:
-    readings = derivation.readings
-    return [
-        {
-            "title": readings.scope.case.rules[name].title,
-            "source": "; ".join(
-                [
-                    *dict.fromkeys(v.given.source for item in items for v in item if v.given and v.given.source),
-                    *(f"from {base}" for base in [readings.scope.case.base_of(name)] if base),
-                ]
-            ),
-            "headings": [
-                (
-                    anchor(derivation.prefix, v.rule.name),
-                    Markup("{} {}").format(v.rule.title, Markup(readings.symbol(v.rule.name).html())),
-                )
-                for v in items[0]
-            ],
-            "rows": [[value_html(value, readings) for value in item] for item in items],
-        }
-        for name, items in _long_lists(derivation).items()
-    ]
+def list_tables(derivation: Derivation) -> list[ListTable]:
+    readings, tables = derivation.readings, []
+    for name, items in _long_lists(derivation).items():
+        sources = [said(value.given.source) for item in items for value in item if value.given and value.given.source]
+        sources += [_("from {file}", file=base)] if (base := readings.scope.case.base_of(name)) else []
+        headings = [
+            (
+                anchor(derivation.prefix, value.rule.name),
+                Markup("{} {}").format(of_rule(value.rule.title), Markup(readings.symbol(value.rule.name).html())),
+            )
+            for value in items[0]
+        ]
+        rows = [[value_html(value, readings) for value in item] for item in items]
+        title = of_rule(readings.scope.case.rules[name].title)
+        tables.append(ListTable(title, "; ".join(dict.fromkeys(sources)), headings, rows))
+    return tables
 
 
 def _is_listed(value: Value, derivation: Derivation) -> bool:
@@ -143,7 +194,7 @@ def _is_long_condition(value: Value, formula: Formula) -> bool:
 
 def _row(value: Value, readings: Readings, target: str, unused: bool) -> InputRow:
     known, branch = provenance(value, readings), value.branch(readings.row)
-    source = [escape(known.source)] if known.source else []
+    source = [escape(said(known.source))] if known.source else []
     if (
         branch
         and branch.formula
@@ -151,16 +202,16 @@ def _row(value: Value, readings: Readings, target: str, unused: bool) -> InputRo
         and not _is_long_condition(value, branch.formula)
     ):
         source.insert(0, "= " + formula_html(branch.formula.tree, readings))
-    source += [with_symbols(branch.note.rstrip("."), readings)] if branch and branch.note else []
+    source += [with_symbols(of_rule(branch.note).rstrip("."), readings)] if branch and branch.note else []
     if value.given and value.given.basis:
-        source.append(escape(value.given.basis))
+        source.append(escape(said(BASES[value.given.basis])))
     if value.given and value.given.range:
-        ends = (number_html(show(end, value.rule.unit, INPUT_DIGITS, readings.units)) for end in value.given.range)
-        source.append(Markup("range {} to {}").format(*ends))
+        low, high = (number_html(show(end, value.rule.unit, INPUT_DIGITS, readings.units)) for end in value.given.range)
+        source.append(escape(_("range {least} to {greatest}", least=low, greatest=high)))
     if known.base:
-        source.append(escape(f"from {known.base}"))
+        source.append(escape(_("from {file}", file=known.base)))
     if len(readings.extremes(value)) > 1 and value.rule.kind in ("number", "integer"):
-        source.append("all rows: " + span_html(value, readings))
+        source.append(escape(_("all load cases: {span}", span=span_html(value, readings))))
     origin = "unused" if unused else value.origin(readings.row) if readings.has(value) or value.given else "missing"
     return InputRow(
         name=value.key,
@@ -169,6 +220,17 @@ def _row(value: Value, readings: Readings, target: str, unused: bool) -> InputRo
         value=value_html(value, readings),
         origin=origin,
         source=Markup(" · ").join(source),
-        unconfirmed=known.unconfirmed,
+        unconfirmed=said(known.unconfirmed),
         anchor=target,
+        is_absent=is_absent(value, readings.row),
+        listed_under=_listed_under(value, origin, known) if len(readings.extremes(value)) == 1 else "",
     )
+
+
+def _listed_under(value: Value, origin: str, known: Provenance) -> str:
+    if value.given:
+        return _("From the designation") if value.given.implied_by and origin == "input" else ""
+    if origin not in ("catalogue", "computed") or known.base:
+        return ""
+    standard = known.table and known.table.reference
+    return f"{said(known.source)} ({of_rule(standard)})" if standard else said(known.source)
