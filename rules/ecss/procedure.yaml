@@ -45,6 +45,11 @@ bibliography:
   ISO 68-1: ISO general purpose screw threads. Basic profile.
   ISO 898-1: Mechanical properties of fasteners made of carbon steel and alloy steel. Bolts, screws and studs.
   ASME B1.1: Unified inch screw threads.
+  Apeland (2018): >
+    Jørgen Apeland: Application of FE-analysis in Design and Verification of Bolted Joints According to VDI 2230
+    at CERN. Master's thesis, Norwegian University of Science and Technology, 2018.
+  Come2World: github.com/Come2World/VDI2230-Bolt-Checker. An implementation of the 2015 edition, with its examples B1 to B5.
+  Pavlina and Van Tyne (2008): Regressions of the strength of steels on their hardness, known second-hand only.
 
 working_loads: [F_A, F_Qx, F_Qy, F_Qmax, F_A_total, F_Qmax_total, M_Ymax_total]
 

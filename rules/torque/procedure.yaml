@@ -26,5 +26,6 @@ bibliography:
     Jørgen Apeland: Application of FE-analysis in Design and Verification of Bolted Joints According to VDI 2230
     at CERN. Master's thesis, Norwegian University of Science and Technology, 2018.
   Sams (2021): "Michael Sams: Bolt Analysis Tool. User Manual, issue 0.2, 2021."
+  Come2World: github.com/Come2World/VDI2230-Bolt-Checker. An implementation of the 2015 edition, with its examples B1 to B5.
 
 starter: {bolt: M8-8.8, mu_Gmin: 0.12, mu_Kmin: 0.12, tapped_material: S355J0}

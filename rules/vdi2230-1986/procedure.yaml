@@ -47,6 +47,11 @@ bibliography:
   Zupan, Prebil and Cesarek: "S. Zupan, I. Prebil and M. Cešarek: Operating bolt load calculation in joints of complex elastic structures (n.d.)."
   ISO 68-1: ISO general purpose screw threads. Basic profile.
   ISO 898-1: Mechanical properties of fasteners made of carbon steel and alloy steel. Bolts, screws and studs.
+  Come2World: github.com/Come2World/VDI2230-Bolt-Checker. An implementation of the 2015 edition, with its examples B1 to B5.
+  Sams (2021): "Michael Sams: Bolt Analysis Tool. User Manual, issue 0.2, 2021."
+  NASA TM-106943: "Chambers: Preloaded Joint Analysis Methodology for Space Flight Systems. 1995."
+  NASA-STD-5020B: Requirements for Threaded Fastening Systems in Spaceflight Hardware.
+  Pavlina and Van Tyne (2008): Regressions of the strength of steels on their hardness, known second-hand only.
 
 working_loads: [F_Amax, F_Amin, M_Bmax, M_Bmin, F_Qx, F_Qy, F_Qmax, M_Ymax, p_imax, F_Amax_total, F_Amin_total, F_Qmax_total, M_Ymax_total]
 

@@ -52,6 +52,9 @@ bibliography:
   Come2World: github.com/Come2World/VDI2230-Bolt-Checker. An implementation of the 2015 edition, with its examples B1 to B5.
   ISO 68-1: ISO general purpose screw threads. Basic profile.
   ISO 898-1: Mechanical properties of fasteners made of carbon steel and alloy steel. Bolts, screws and studs.
+  NASA TM-106943: "Chambers: Preloaded Joint Analysis Methodology for Space Flight Systems. 1995."
+  NASA-STD-5020B: Requirements for Threaded Fastening Systems in Spaceflight Hardware.
+  Pavlina and Van Tyne (2008): Regressions of the strength of steels on their hardness, known second-hand only.
 
 working_loads: []  # none may be scaled: the FE results would not follow
 

@@ -53,6 +53,7 @@ bibliography:
   NASA-STD-5020B: Requirements for Threaded Fastening Systems in Spaceflight Hardware.
   ISO 68-1: ISO general purpose screw threads. Basic profile.
   ISO 898-1: Mechanical properties of fasteners made of carbon steel and alloy steel. Bolts, screws and studs.
+  Pavlina and Van Tyne (2008): Regressions of the strength of steels on their hardness, known second-hand only.
 
 working_loads: [F_Amax, F_Amin, M_Bmax, M_Bmin, F_Qx, F_Qy, F_Qmax, M_Ymax, p_imax, F_Amax_total, F_Amin_total, F_Qmax_total, M_Ymax_total]
 

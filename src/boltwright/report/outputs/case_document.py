@@ -7,9 +7,10 @@ from markupsafe import Markup
 from boltwright.case.model import Layout
 from boltwright.engine.values import Value
 from boltwright.files.prose import prose_html
+from boltwright.language.speaking import said
 from boltwright.report.printing.document import Document
 from boltwright.report.printing.equations import Equations
-from boltwright.report.views.audit import AuditView
+from boltwright.report.views.appendix import Appendix
 from boltwright.report.views.checks import check_row
 from boltwright.report.views.derivation import Derivation
 from boltwright.report.views.inputs import span_html, symbol_html, title_of
@@ -17,11 +18,13 @@ from boltwright.report.views.joint import joint_view
 from boltwright.report.views.load_cases import WORST_ROWS, rows_overview
 from boltwright.report.views.other_rows import other_row_view, other_rows
 from boltwright.report.views.pattern import PatternChapter
+from boltwright.report.views.registers import registers
 from boltwright.report.views.reported import reported_rows
 from boltwright.report.views.steps import derived_load_cases, selection_for, step_views
 from boltwright.report.views.summary import caveats, specification
 from boltwright.report.wording.headline import headline, tally
 from boltwright.report.wording.inline import data_address, with_symbols
+from boltwright.report.wording.notes import notes_for_readers
 from boltwright.report.wording.origin import origin_content
 from boltwright.report.wording.readings import Readings
 from boltwright.report.wording.reserve import reserve_view
@@ -33,7 +36,7 @@ from boltwright.review.snapshot import Snapshot
 def report_document(
     review: Review, layout: Layout, format: str, earlier: Snapshot | None = None, in_project: bool = False
 ) -> Document:
-    equations, audit = Equations(), AuditView(review.brief_audit, layout.units)
+    equations = Equations()
     calculation = review.calculation
     readings = Readings(calculation.scope, calculation.row, layout.units)
     revision = None
@@ -47,7 +50,8 @@ def report_document(
         readings, calculation.used(readings.row), equations, was=was, selection=selection_for(review, layout)
     )
     others = other_rows(calculation, derivation)
-    content = calculation_content(review, layout, derivation, others)
+    appendix = Appendix(calculation, [derivation, *others])
+    content = calculation_content(review, layout, derivation, others, appendix)
     distribution, checks = calculation.case.distribution, {row.id: row for row in content["checks"]}
     pattern = PatternChapter(calculation, distribution, layout.units, equations) if distribution else None
     content |= {
@@ -55,12 +59,13 @@ def report_document(
         "other_rows": [other_row_view(calculation, each, checks, pattern) for each in others if not each.selection],
         "derived_load_cases": derived_load_cases(derivation, checks, pattern),
     }
-    # A summary shows no equation and no break-even, which are most of the work.
+    # A summary shows no equations, which are most of the work.
     is_brief = layout.detail == "summary" and layout.templates is None
     if is_brief:
         equations = Equations()
     else:
         equations.start(format)
+    content |= registers(review, layout, derivation, appendix)
     content |= {
         "joint": joint_view(calculation, readings, content["description"]),
         "caveats": caveats(calculation, readings, in_project),
@@ -75,7 +80,7 @@ def report_document(
 
 
 def calculation_content(
-    review: Review, layout: Layout, derivation: Derivation, others: list[Derivation]
+    review: Review, layout: Layout, derivation: Derivation, others: list[Derivation], appendix: Appendix | None = None
 ) -> dict[str, Any]:
     """What the report and the workbench share. `others` are the further rows that govern a check."""
     calculation, readings = review.calculation, derivation.readings
@@ -113,7 +118,7 @@ def calculation_content(
         "checks": list(checks.values()),
         "governing": calculation.governing and checks[calculation.governing.check.id],
         "gaps": calculation.gaps,
-        "cautions": [with_symbols(each, readings) for each in calculation.cautions],
+        "cautions": [with_symbols(said(each), readings) for each in notes_for_readers(calculation)],
         "summary": specification(calculation, readings, [derivation, *others]),
         "overrides": [entry(value) for value in values if value.overrides],
         "default_count": len(defaults),
@@ -122,5 +127,5 @@ def calculation_content(
         "reserve": reserve_view(review),
         "rows": rows_overview(calculation, layout.units, review.reserves.ranked(WORST_ROWS) if case.rows else ()),
         "load_origin": origin_content(calculation),
-        "unconfirmed": list(doubts.values()),
+        "unconfirmed": (appendix or Appendix(calculation, [derivation, *others])).unconfirmed(),
     }

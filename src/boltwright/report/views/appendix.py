@@ -118,7 +118,7 @@ class Appendix:
         anywhere = [*_citing([*branches, *procedure.checks.values()]), PATTERN_PAPER]
         anywhere += [each.source for each in procedure.tables.values()]
         here = [procedure.notice, *_citing([*(branch for _, branch, _known in self._took_part), *self._checks])]
-        for *_, known in self._took_part:
+        for _value, _branch, known in self._took_part:
             here += [known.source, known.reference, known.table.source if known.table and with_tables else ""]
         here += [PATTERN_PAPER] if case.distribution and case.distribution.pattern.matrices else []
         cited, citable = "\n".join(here), "\n".join(anywhere)

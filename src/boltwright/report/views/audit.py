@@ -11,7 +11,7 @@ from boltwright.report.figures import Drawing
 from boltwright.report.figures.tornado import tornado
 from boltwright.report.views.checks import bar_length
 from boltwright.report.views.inputs import BASES, symbol_html, title_of, value_html
-from boltwright.report.wording.break_evens import Event, events, method
+from boltwright.report.wording.break_evens import Event, events, in_prose, method
 from boltwright.report.wording.inline import anchor, number_html
 from boltwright.report.wording.provenance import provenance
 from boltwright.report.wording.ranges import range_sentence
@@ -161,7 +161,7 @@ class AuditView:
             )
             for name, each in search.checks.items()
         ]
-        return RangesView(self.range_sentence(), said(search.method), search.verdict, rows)
+        return RangesView(in_prose(self.range_sentence(), self.readings), said(search.method), search.verdict, rows)
 
     def method(self) -> str:
         return method(self.audit, self.units)
@@ -200,7 +200,7 @@ class AuditView:
             unsourced=sum(each.is_unsourced for each in register),
             tornado=self._tornado(),
             ranges=self.ranges(),
-            range_sentence=self.range_sentence(),
+            range_sentence=in_prose(self.range_sentence(), self.readings),
             method=method(self.audit, self.units, self.readings),
         )
 

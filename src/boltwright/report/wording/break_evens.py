@@ -107,4 +107,9 @@ def method(audit: Audit, units: str, readings: Readings | None = None) -> str:
     if audit.calculation.case.distribution:
         sentences.append(_("The distribution over the pattern is held as it is."))
     text = " ".join(sentences)
-    return with_symbols(text.replace("N*m", "N·m"), readings) if readings else text
+    return in_prose(text, readings) if readings else text
+
+
+def in_prose(text: str, readings: Readings) -> Markup:
+    """A sentence for the terminal, with the symbols and units of a report."""
+    return with_symbols(text.replace("*", "·").replace(" %", "\u00a0%"), readings)

@@ -3,6 +3,7 @@
 import math
 from typing import TYPE_CHECKING, Any
 
+from boltwright.language.phrases import Figures, joined, phrase
 from boltwright.report.wording.readings import Readings, percent
 from boltwright.review.review import Review
 
@@ -14,29 +15,39 @@ if TYPE_CHECKING:
 def held_words(audit: "Audit", units: str) -> str:
     """Such as `M_A = 291.2 N*m`; empty if nothing is specified."""
     readings = Readings(audit.calculation.scope, audit.calculation.row, units)
-    return ", ".join(
-        f"each row's {each.key}" if each.data.min() < each.data.max() else f"{each.key} = {readings.text(each)}"
+    held = (
+        phrase("each load case's {name}", name=each.key)
+        if each.data.min() < each.data.max()
+        else joined(" = ", [each.key, Figures(readings.text(each))])
         for each in audit.scenarios.specified
     )
+    return joined(", ", held)
 
 
 def range_sentence(audit: "Audit", units: str) -> str:
     if (search := audit.ranges) is None:
-        return "No input has a range, so no combination was searched."
-    held, given = held_words(audit, units), audit.calculation.case.given
-    moving = ", ".join(key for key, each in given.items() if each.range and key in audit.scenarios.drawn)
-    at = held and f", with {held} held" + (f" but for the range of {moving}" if moving else "")
+        return phrase("No input has a range, so no combination was searched.")
+    held, given, at = held_words(audit, units), audit.calculation.case.given, ""
+    if moving := ", ".join(key for key, each in given.items() if each.range and key in audit.scenarios.drawn):
+        at = phrase(", with {values} held but for the range of {names}", values=held, names=moving) if held else ""
+    elif held:
+        at = phrase(", with {values} held", values=held)
     if search.verdict == "pass":
-        return f"The pass survives the worst combination found within the inputs' ranges{at}."
-    worse = ", ".join(
-        f"{name} {percent(each.utilisation)}".strip()
+        return phrase("The pass survives the worst combination found within the inputs' ranges{held}.", held=at)
+    worse = [
+        joined(" ", filter(None, [name, Figures(percent(each.utilisation))]))
         for name, each in search.checks.items()
         if each.status in ("fail", "incomplete")
+    ]
+    checks = joined(", ", worse) or phrase("a result has no value")
+    worst = (
+        phrase("the worst combination fails ({checks})", checks=checks)
+        if search.verdict == "fail"
+        else phrase("the worst combination is incomplete ({checks})", checks=checks)
     )
-    worst = f"the worst combination is {search.verdict} ({worse or 'a result has no value'})"
     if audit.calculation.verdict == "pass":
-        return f"The pass does not survive the inputs' ranges{at}: {worst}."
-    return f"Within the inputs' ranges{at}{',' * bool(at)} {worst}."
+        return phrase("The pass does not survive the inputs' ranges{held}: {worst}.", held=at, worst=worst)
+    return phrase("Within the inputs' ranges{held}: {worst}.", held=at, worst=worst)
 
 
 def _search(review: Review) -> "RangeSearch | None":
