@@ -12,7 +12,7 @@ def translation_statements(translation: Translation, verdict: str) -> list[State
     words = _status_words(translation)
     passing = {_letters(_status_words(Translation(code))["pass"]) for code in built_in_languages()}
     statements = [
-        Statement("translation", "problem", f"The sender's translation prints {name.upper()} as {quoted(word)}, a pass.")
+        Statement("translation", "problem", f"The translation prints {name.upper()} as {quoted(word)}, a pass.")
         for name, word in words.items()
         if name != "pass" and _letters(word) in {*passing, _letters(words["pass"])}
     ]
