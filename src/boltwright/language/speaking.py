@@ -122,7 +122,7 @@ def translated(singular: str, plural: str = "", count: object = 1, is_of_rule: b
 
 def has_words(text: str) -> bool:
     """Not so "M12", "ISO 4014" or "{value} {unit}"."""
-    return bool(re.search(r"[^\W\d_][^\W\d_A-Z]", re.sub(r"\{\w*(?:[:!][^{}]*)?\}", "", text)))
+    return bool(re.search(r"[^\W\d_][^\W\d_A-Z]|^[A-Z ,]{4,}$|^n/a$|“", re.sub(r"\{\w*(?:[:!][^{}]*)?\}", "", text)))
 
 
 def filled_in(template: str, values: Mapping[str, object], escape: Callable[[str], str] = str) -> str:
