@@ -11,6 +11,7 @@ from boltwright.cli.completion import symbols, words
 from boltwright.cli.console import say
 from boltwright.cli.options import AllowOutside, CaseFile, CaseOrProject, Detail, Logo, Paper, ReportLanguage, Units
 from boltwright.cli.progress_bar import progress_shown
+from boltwright.cli.translating import translated_for
 from boltwright.cli.writing import write_outputs
 from boltwright.errors import Invalid, Location, Problems, quoted, suggest
 
@@ -45,8 +46,6 @@ def report(
     Example: boltwright report joint.yaml -o reports --format pdf
     """
     from boltwright.case.discovery import is_project
-    from boltwright.case.document import with_options
-    from boltwright.language.speaking import noting_untranslated
 
     problems = Problems()
     wanted = list(dict.fromkeys(name.strip().lower() for name in formats.split(",")))
@@ -78,38 +77,11 @@ def report(
             )
 
     inputs = [*read.files, *map(Path, filter(None, [against, logo]))]
-    code = with_options(read.layout, language=language).language
-    own_translations = [] if code == "en" else _own_translations(read, code)
-    with noting_untranslated() as untranslated:
+    with translated_for(read, language):
         write_outputs({folder / f"{case.stem}.{name}": partial(made, name) for name in wanted}, inputs)
-    if own_translations and wanted != ["json"]:
-        say(f"Translated with {', '.join(own_translations)}.\n")
-    if untranslated:
-        say(_left_in_english(untranslated, code))
     if read.layout.templates and not templates:
         say("The case brings its own templates, which decide what the pages show.\n")
     say(boltwright.render(result, "text").decode().splitlines()[-1] + "\n")
-
-
-def _own_translations(read: "Case | Project", code: str) -> list[str]:
-    """What is wrong with them is told once, before any file is written."""
-    from boltwright.case.model import Case
-    from boltwright.report.translation import translation_for
-
-    cases = [read] if isinstance(read, Case) else [joint.case for joint in read.joints]
-    translation = translation_for(code, cases, read.named_files[0].path)
-    with translation.spoken():
-        return [str(each.path) for each in translation.own]
-
-
-def _left_in_english(texts: set[str], code: str) -> str:
-    count = (
-        "1 text has no translation and stays" if len(texts) == 1 else f"{len(texts)} texts have no translation and stay"
-    )
-    return (
-        f"{count} in English, such as {quoted(min(texts))}. "
-        f"To translate: boltwright rules translate PROCEDURE --language {code}\n"
-    )
 
 
 def explain(

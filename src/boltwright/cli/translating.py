@@ -1,13 +1,42 @@
-"""The command that starts or updates a translation."""
+"""The command that starts or updates a translation, and what the others say of one."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from boltwright.cli.console import say
 from boltwright.cli.procedures import ProcedureName, load_procedure
 from boltwright.errors import InputError, Invalid, Location, quoted
+
+if TYPE_CHECKING:
+    from boltwright.case.model import Case
+    from boltwright.language.speaking import Language
+    from boltwright.project.model import Project
+
+
+@contextmanager
+def translated_for(read: "Case | Project", asked: str | None, quiet: bool = False) -> Iterator["Language"]:
+    """What is wrong with a translation is told before any file is written, and what it lacks afterwards."""
+    from boltwright.case.document import with_options
+    from boltwright.case.model import Case
+    from boltwright.language.speaking import noting_untranslated
+    from boltwright.report.translation import translation_for
+
+    cases = [read] if isinstance(read, Case) else [joint.case for joint in read.joints]
+    translation = translation_for(with_options(read.layout, language=asked).language, cases, read.named_files[0].path)
+    with noting_untranslated() as untranslated:
+        yield translation.language
+    if translation.own and not quiet:
+        say(f"Translated with {', '.join(str(each.path) for each in translation.own)}.\n")
+    if (count := len(untranslated)) and not quiet:
+        lack = "1 text has no translation and stays" if count == 1 else f"{count} texts have no translation and stay"
+        say(
+            f"{lack} in English, such as {quoted(min(untranslated))}. "
+            f"To translate: boltwright rules translate PROCEDURE --language {translation.code}\n"
+        )
 
 
 def translate(

@@ -21,11 +21,11 @@ class Language:
         of_program: Translations | None = None,
         of_rules: Translations | None = None,
         plural: str = "n != 1",
-        is_own: bool = False,
+        is_built_in: bool = False,
     ) -> None:
         self.code, self.decimal_mark, self.plural = code, decimal_mark, plural
         self.of_program, self.of_rules = of_program or {}, of_rules or {}
-        self.is_own = is_own  # a user has translated some of it
+        self.is_built_in = is_built_in  # its translation comes with the program
 
 
 ENGLISH = Language()

@@ -102,4 +102,4 @@ def _language(translation: Translation) -> Language:
         if not file.is_of_rules:
             of_program |= catalogue.translations
             plural = catalogue.plural or plural
-    return Language(translation.code, mark, of_program, of_rules, plural, bool(translation.own))
+    return Language(translation.code, mark, of_program, of_rules, plural, bool(_built_in(translation.code)))

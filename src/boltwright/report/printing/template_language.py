@@ -23,6 +23,7 @@ class Translating(InternationalizationExtension):
         super().__init__(environment)
         environment.newstyle_gettext = True  # type: ignore[attr-defined]
         environment.globals.update(_=_text, ngettext=_counted_text, language_code=_language_code)
+        environment.globals.update(language_is_built_in=lambda: current().is_built_in)
         environment.globals.update(translated_block=_block, counted_block=_counted_block)
         environment.filters.update(said=_late(said), of_rule=_late(of_rule), decimals=_late(_decimals))
 
