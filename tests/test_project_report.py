@@ -228,3 +228,28 @@ def test_an_unknown_symbol_for_the_torque_is_refused():
     path = write_project(["easy"])
     write("rules/procedure.yaml", MANIFEST.replace("[T_set]", "[T_st]"))
     assert "assembly: 'T_st' is not a single value" in refusal(review_of, path)
+
+
+def test_a_load_files_factor_and_units_are_shared_assumptions():
+    write_project([])
+    write("loads.csv", "Joint,id,F [kN]\na,one,2\nb,one,3\n")
+    for name, factor in (("a", ", factor: 1.5"), ("b", "")):
+        write(f"{name}.yaml", f"base: common.yaml\nloads: {{file: loads.csv, where: {{Joint: {name}}}{factor}}}\n")
+    page = boltwright.render(review_of(write("p.yaml", "joints: [a.yaml, b.yaml]\n")), "html", detail="summary")
+    assert rows_under(page.decode(), "shared")[-4:] == [
+        "loads.csv",
+        "Factor on the loads 1.5 No source is given 1",
+        "Factor on the loads 1 No source is given 2",
+        "Unit of F kN No source is given All 2",
+    ]
+
+
+def test_a_bolt_without_a_designation_is_named_by_its_size_and_class():
+    stated = calculation_of(write_case(JOINT | {"bolt": None, "d": "12 mm", "grade": "8.8"}))
+    assert words(assembly_of(stated, "si").bolt) == "d = 12 mm · 8.8"
+    assert words(assembly_of(calculation_of(write_case(JOINT)), "si").bolt) == JOINT["bolt"]
+
+
+def test_a_chapter_with_nothing_to_list_is_a_sentence_on_page_one(rig):
+    assert "No finding has been raised, and no check is waived." in rig.partition('id="contents"')[0]
+    assert 'id="findings"' not in rig

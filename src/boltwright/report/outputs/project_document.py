@@ -54,7 +54,9 @@ def _volume(joint: JointName, review: Review, layout: Layout, diff: "ProjectDiff
         "verdict_word": said(VERDICTS[review.calculation.verdict]),
         "approval_word": said(STATES[review.approval.state]),
     }
-    document = partial(report_document, review, own, earlier=diff.earlier(joint.name) if diff else None)
+    document = partial(
+        report_document, review, own, earlier=diff.earlier(joint.name) if diff else None, in_project=True
+    )
     return Volume(document, joint.anchor, f"{joint.number}  {joint.title}", head)
 
 

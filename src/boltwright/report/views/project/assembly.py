@@ -13,9 +13,7 @@ from boltwright.language.speaking import of_rule
 from boltwright.report.views.inputs import span_html, symbol_html
 from boltwright.report.wording.inline import number_html
 from boltwright.report.wording.readings import Readings
-from boltwright.units.display import show, show_number
-
-_TORQUE_DIGITS = 3
+from boltwright.report.wording.settings import setting, specified_html
 
 
 @frozen
@@ -49,7 +47,8 @@ def assembly_of(calculation: Calculation, units: str) -> Assembly:
 
     def stated(value: Value) -> Stated:
         is_described = value.rule.kind == "choice" and bool(value.rule.choices.get(word_of(value.at(readings.row))))
-        return Stated(of_rule(value.rule.title), symbol_html(value, readings), span_html(value, readings), is_described)
+        shown = specified_html(calculation, value, units)
+        return Stated(of_rule(value.rule.title), symbol_html(value, readings), shown, is_described)
 
     count, torque, tolerance = (next(iter(known(role)), None) for role in ("count", "torque", "tolerance"))
     differs = bool(torque and len(readings.extremes(torque)) > 1)
@@ -57,10 +56,10 @@ def assembly_of(calculation: Calculation, units: str) -> Assembly:
     return Assembly(
         bolt=_bolt(known("bolt"), readings),
         count=span_html(count, readings) if count else Markup(_counted_bolts(case) or ""),
-        torque=_rounded(torque, readings) if torque and not differs else Markup(),
+        torque=number_html(setting(calculation, torque, units).shown) if torque and not differs else Markup(),
         is_guide=bool(torque and torque.rule.specified and not np.all(is_specified(calculation.scope, torque) == 1)),
         differs=differs,
-        plus_minus=_rounded(tolerance, readings) if tolerance and is_torque else Markup(),
+        plus_minus=specified_html(calculation, tolerance, units) if tolerance and is_torque else Markup(),
         tolerance=stated(tolerance) if tolerance and not is_torque else None,
         method=list(map(stated, known("method"))),
         friction=list(map(stated, known("friction"))),
@@ -79,9 +78,3 @@ def _counted_bolts(case: Case) -> int:
     if case.pattern:
         return len(case.pattern.ids)
     return len(set(case.rows.origins.elements)) if case.rows and case.rows.origins else 0
-
-
-def _rounded(value: Value, readings: Readings) -> Markup:
-    """To three digits, so 1234 reads 1230."""
-    exact = show(value.at(readings.row), value.rule.unit, 12, readings.units)
-    return number_html(show_number(float(f"{exact.number:.{_TORQUE_DIGITS}g}"), exact.unit, _TORQUE_DIGITS))
