@@ -9,6 +9,7 @@ inputs:
   F_Smax: {title: Bolt load in the FE model, symbol: W_FE, unit: kN, above: 0, text: "On one bolt, with preload and service load."}
   tol_V:
     title: Permitted deviation of the FE preload
+    needs_source: false
     symbol: ε_i,max
     unit: "%"
     above: 0
@@ -17,6 +18,7 @@ inputs:
     unconfirmed: The ATLAS note sets no limit.
   tol_W:
     title: Permitted deviation of the FE bolt load
+    needs_source: false
     symbol: ε_max
     unit: "%"
     above: 0

@@ -56,6 +56,7 @@ inputs:
     text: Give it where the model was run with more than the working load.
   tol_V:
     title: Tolerance on the achieved preloads
+    needs_source: false
     symbol: ε_V
     unit: "%"
     min: 0

@@ -8,6 +8,7 @@ text: >
 inputs:
   prying:
     title: Point of the prying table
+    varies_alone: false  # the points of one run
     type: list
     optional: true
     text: A list, or a CSV file, of F_V, F_A and F_S. Each run starts at F_A = 0 and rises in small steps.

@@ -46,6 +46,7 @@ def report(
     Example: boltwright report joint.yaml -o reports --format pdf
     """
     from boltwright.case.discovery import is_project
+    from boltwright.case.placeholders import placeholder_notes
 
     problems = Problems()
     wanted = list(dict.fromkeys(name.strip().lower() for name in formats.split(",")))
@@ -79,6 +80,8 @@ def report(
     inputs = [*read.files, *map(Path, filter(None, [against, logo]))]
     with translated_for(read, language):
         write_outputs({folder / f"{case.stem}.{name}": partial(made, name) for name in wanted}, inputs)
+    for note in placeholder_notes(read, bool(read.signoffs)):
+        say(f"{note}\n")
     if read.layout.templates and not templates:
         say("The case brings its own templates, which decide what the pages show.\n")
     say(boltwright.render(result, "text").decode().splitlines()[-1] + "\n")

@@ -59,12 +59,16 @@ def sign(
 
 
 def _sign_case(path: Path, allow_outside: bool, word: _Word) -> tuple[dict[str, object], str]:
+    from boltwright.case.placeholders import placeholder_notes, placeholders
     from boltwright.review import signing
 
     calculation = boltwright.evaluate(boltwright.load(path, allow_outside=allow_outside))
     approval = signing.sign(calculation, *word).approval
     text = f"Signed as {word[0]}. The verdict is {calculation.verdict}. {approval.summary}"
-    return {"approval": approval.state, "verdict": calculation.verdict}, text
+    data: dict[str, object] = {"approval": approval.state, "verdict": calculation.verdict}
+    if left_in := placeholders(calculation.case):
+        data["placeholders"] = left_in
+    return data, "\n".join([*placeholder_notes(calculation.case, is_signed=True), text])
 
 
 def _sign_project(path: Path, allow_outside: bool, word: _Word) -> tuple[dict[str, object], str]:

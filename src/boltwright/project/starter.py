@@ -7,7 +7,7 @@ from pathlib import Path
 _COMMON = """\
 # What the joints share. A joint's own file takes precedence.
 procedure: vdi2230
-document: {project: New machine, revision: A}
+document: {revision: A}  # also: project, author, company
 
 inputs:
   joint: through
@@ -45,9 +45,9 @@ foot,operation,10,0,1.5
 foot,overload,14,0,2
 """
 _PROJECT = """\
-title: New machine
-document: {number: DR-0001, revision: A}  # also: date, project, author, company
-description: What is reviewed and why, in Markdown.
+# title: Gearbox unit  # otherwise the file's name
+document: {revision: A}  # also: number, date, project, author, company
+# description: The joints of the gearbox's housing.  # what is reviewed and why, in Markdown
 
 joints:  # case files, or folders of them
   - FOLDER

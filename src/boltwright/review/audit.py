@@ -123,11 +123,11 @@ class Audit:
     def _is_unsourced(self, value: Value) -> bool:
         given = value.given
         if given is None or given.distributed:
-            return value.origin(self.calculation.row) == "default"
+            return value.origin(self.calculation.row) == "default" and value.rule.needs_source is not False
         if given.basis == "assumed":
             return True
         is_vouched = given.source or given.implied_by or given.formula or self.scenarios.is_whole(value)
-        return not is_vouched and needs_source(value)
+        return not is_vouched and needs_source(value) and value.key not in self.scenarios.drawn
 
     def is_doubtful(self, value: Value) -> bool:
         """Nobody has said where it comes from. The loads are left to the reserve, unless they are called assumed."""

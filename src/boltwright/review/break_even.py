@@ -8,6 +8,7 @@ import numpy as np
 
 from boltwright.engine.values import Value
 from boltwright.frozen import frozen
+from boltwright.review.natures import stays_positive
 from boltwright.review.scenarios import Results, Scenarios, is_column
 
 Reach = Literal["near", "brief", "far"]
@@ -219,7 +220,8 @@ def _paths(value: Value, scenarios: Scenarios, reach: Reach) -> list[Any]:
     start, bounds = (
         (1.0, {"min": 0.0}) if is_column(value) else (value.at(scenarios.calculation.row), value.rule.bounds)
     )
-    least = 0.0 if value.rule.unit.zero_point else -np.inf  # absolute zero
+    is_absolute = value.rule.unit.zero_point or stays_positive(value, scenarios.calculation.scope)
+    least = 0.0 if is_absolute else -np.inf
     low, high = bounds.get("min", bounds.get("above", least)), bounds.get("max", bounds.get("below", np.inf))
     shares = _NEAR_STEPS if reach == "near" else _STEPS[: _BRIEF_STEPS if reach == "brief" else None]
     steps = abs(start) * shares if start else value.rule.unit.factor * _STEPS_FROM_ZERO
@@ -228,7 +230,7 @@ def _paths(value: Value, scenarios: Scenarios, reach: Reach) -> list[Any]:
     down = np.maximum(start - steps, low) if reach == "near" else np.append(down, [low] if "min" in bounds else [])
     paths = [np.minimum(start + steps, high), down]
     if scenarios.is_whole(value):
-        paths = [np.round(paths[0]), np.maximum(np.round(down), min(start, 1) if low == -np.inf else low)]
+        paths = [np.round(paths[0]), np.maximum(np.round(down), low if bounds else min(start, 1))]
     return [np.array(list(dict.fromkeys([start, *path]))) for path in paths]
 
 

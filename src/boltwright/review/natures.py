@@ -6,9 +6,10 @@ from collections.abc import Iterator
 from boltwright.engine.calculation import Calculation
 from boltwright.engine.values import Scope, Value
 from boltwright.formula.tree import Name, Operation, Tree, names_in, walk
-from boltwright.units.dimension import LENGTH, PURE
+from boltwright.units.dimension import FORCE, LENGTH, PURE
 
 _GEOMETRY = {LENGTH**power for power in (1, 2, 3, 4)}
+_UNSIGNED = {*_GEOMETRY, PURE, FORCE * LENGTH**-2}
 _COUNTING = re.compile(r"number of\b|.*\bcount$|anzahl\b", re.IGNORECASE)
 
 
@@ -55,6 +56,19 @@ def _factors(tree: Tree) -> list[str]:
     return [tree.name] if isinstance(tree, Name) else []
 
 
+def stays_positive(value: Value, scope: Scope) -> bool:
+    """A case's own symbol has no bounds. But a bore, a pressure or a factor does not turn negative, as a load may."""
+    dimension = value.rule.unit.dimension
+    if value.rule.section >= 0 or dimension not in _UNSIGNED or not value.at(0) > 0:
+        return False
+    fed = (
+        scope.values[key].rule
+        for key, each in scope.case.given.items()
+        if each.formula and value.key in each.formula.names
+    )
+    return not any(rule.section >= 0 and rule.unit.dimension == LENGTH == dimension and not rule.bounds for rule in fed)
+
+
 def needs_source(value: Value) -> bool:
     """The drawing is the source of a dimension, and a choice is its own. What replaces a formula always needs one."""
     rule = value.rule
@@ -72,9 +86,10 @@ def is_absent(value: Value, row: int) -> bool:
 
 def is_fixed(value: Value, calculation: Calculation) -> bool:
     """It cannot change on its own, as a designation or a standard ties it to others."""
-    if value.given and value.given.implied_by:
-        return True
     scope, sizing = calculation.scope, calculation.case.procedure.sizing
+    owner = scope.case.rules.get(value.rule.list_name, value.rule)
+    if (value.given and value.given.implied_by) or not (value.rule.varies_alone and owner.varies_alone):
+        return True
     sizes, branch = {*sizing.among, *sizing.among.values()}, value.branch(calculation.row)
     if not (branch and branch.lookup):
         # An angle that nobody stated, at the end of its range, is a shape: a flat head does not drift into a cone.
@@ -82,7 +97,9 @@ def is_fixed(value: Value, calculation: Calculation) -> bool:
         formulas = (given.formula for key, given in scope.case.given.items() if key in sizes and given.formula)
         return is_shape or value.key in sizes or any(value.key in each.names for each in formulas)
     keys = {name for each in branch.formulas for name in each.names}
-    if sizing.names.get("class") in keys:
+    # A point of a curve moves with the temperature, and the ends of the curve are no property of the joint.
+    is_of_a_curve = any(rule.unit.zero_point for rule in (value.rule, *(scope.case.rules[name] for name in keys)))
+    if sizing.names.get("class") in keys or (is_of_a_curve and (value.rule.unit.zero_point or not value.rule.is_input)):
         return True
     dimensions = {scope.case.rules[name].unit.dimension for name in sizes}
     return not keys.isdisjoint(sizes) and (value.rule.unit.dimension in dimensions or not value.rule.is_input)

@@ -60,6 +60,7 @@ def declare(
         parts=tuple(spec.join),
         shorthand=spec.shorthand,
         reader=spec.reader,
+        varies_alone=spec.varies_alone,
         needs_source=spec.needs_source,
         every_if_given=tuple(spec.every.if_given) if spec.every else (),
     )

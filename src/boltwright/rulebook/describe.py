@@ -72,10 +72,10 @@ def starter_case(procedure: Procedure, named: str) -> str:
     lines = [
         *_comment(f"{procedure.title}. The numbers are an example: replace every one of them."),
         "# A value may carry its source: {value: 0.10, source: Test report 12, basis: measured}",
-        "title: New design review",
         f"procedure: {scalar(named)}",
-        "document: {number: DR-0001, revision: A}  # also: date, project, author, company",
-        "description: What is reviewed and why, in Markdown.",
+        "# title: Cover of the gearbox  # otherwise the file's name",
+        "document: {revision: A}  # also: number, date, project, author, company",
+        "# description: The cover holds the oil pressure.  # what is reviewed and why, in Markdown",
         "",
     ]
     for name, node in (procedure.starter_parts or Fields()).items():

@@ -109,6 +109,7 @@ class Rule:
     every_if_given: tuple[str, ...] = ()  # where one of these is stated, every load is repeated for each choice
     stated_only: frozenset[str] = frozenset()  # symbols that it reads only where the case states them
     needs_source: bool | None = None  # None leaves that to its kind and its unit
+    varies_alone: bool = True  # otherwise it has no break-even, nor have its fields
     may_count: bool = True  # false where a case says that its own symbol is no count
 
     @property

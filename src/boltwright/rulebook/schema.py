@@ -68,6 +68,7 @@ class RuleSpec(CaseSpec):
     specified: SpecifiedSpec | None = None
     every: EverySpec | None = None
     needs_source: bool | None = None
+    varies_alone: bool = True
     replaces: bool = False
 
     @field_validator("specified", mode="before", json_schema_input_type=SpecifiedSpec | bool | None)

@@ -5,6 +5,7 @@ from typing import Any
 from markupsafe import Markup
 
 from boltwright.case.model import Layout
+from boltwright.case.placeholders import printable_description
 from boltwright.engine.values import Value
 from boltwright.files.prose import prose_html
 from boltwright.language.speaking import said
@@ -110,7 +111,9 @@ def calculation_content(
     return {
         "title": case.title,
         "document": dict(case.document),
-        "description": Markup(prose_html(case.description, lambda name: data_address(case.pictures.get(name)) or None)),
+        "description": Markup(
+            prose_html(printable_description(case), lambda name: data_address(case.pictures.get(name)) or None)
+        ),
         "procedure": {"name": procedure.name, "title": procedure.title, "notice": procedure.notice},
         "verdict": calculation.verdict,
         "headline": headline(calculation),

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from boltwright.case.model import Case
+from boltwright.case.placeholders import placeholders
 from boltwright.engine.checks import Outcome
 from boltwright.engine.values import Value
 from boltwright.formula.words import word_of
@@ -58,6 +59,7 @@ def as_data(review: Review) -> dict[str, Any]:
         "missing": [gap.key for gap in calculation.gaps if gap.is_missing],
         "incomplete": [{"name": gap.key, "cause": gap.explanation} for gap in calculation.gaps],
         "cautions": calculation.cautions,
+        **({"placeholders": left_in} if (left_in := placeholders(case)) else {}),
         "not_assessed": calculation.not_assessed,
         "unusual": calculation.notes.unusual,
         "ranges": range_data(review),

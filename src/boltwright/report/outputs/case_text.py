@@ -1,5 +1,6 @@
 """The checks and the verdict, for a terminal."""
 
+from boltwright.case.placeholders import placeholder_notes
 from boltwright.engine.values import Value
 from boltwright.report.wording.columns import aligned
 from boltwright.report.wording.headline import STATUS_WORDS, headline
@@ -78,7 +79,7 @@ def as_text(review: Review, units: str) -> str:
         ("Reported figures", _reported(review, units)),
         ("Findings", _findings(review)),
         ("Approval", approval_lines(review, units)),
-        ("To note", calculation.cautions),
+        ("To note", [*calculation.cautions, *placeholder_notes(case, bool(case.signoffs))]),
         ("Missing inputs", [str(gap) for gap in calculation.gaps if gap.is_missing]),
         ("Cannot be computed", [str(gap) for gap in calculation.gaps if not gap.is_missing]),
         ("Remedies", [f"{check.id}: {check.remedy}" for check in failed if check.remedy]),

@@ -4,6 +4,7 @@ from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
 
 from boltwright.project.changes import listed
+from boltwright.project.placeholders import placeholder_lines
 from boltwright.project.review import ProjectReview
 from boltwright.report.wording.coverage import coverage_lines
 from boltwright.report.wording.review import signoff_data
@@ -47,6 +48,7 @@ def signed_text(signed: "Signed") -> str:
             f"{title}: {{names}}.",
             (name for name, each in review.reviews.items() if each.calculation.verdict == verdict),
         )
+    lines += placeholder_lines(review.project)
     headline, *reasons = approval_lines(review)
     return "\n".join([*lines, f"The verdict is {review.verdict}. {headline}", *reasons])
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from boltwright.language.composing import sentences
 from boltwright.language.phrases import counted, joined, phrase
 from boltwright.project.parts import in_brief
+from boltwright.project.placeholders import placeholder_lines
 from boltwright.project.review import ProjectReview
 from boltwright.report.outputs.many_cases import CaseLine, table_lines
 from boltwright.report.outputs.project_signing import approval_lines
@@ -23,7 +24,7 @@ def project_text(review: ProjectReview, joints: Sequence[CaseLine] = ()) -> str:
         **coverage_sections(review),
         "Not a joint, so left out": list(project.other_files),
         "Read only as a base": list(project.only_bases),
-        "To note": list(project.notes_on_reading),
+        "To note": [*project.notes_on_reading, *placeholder_lines(project)],
         "Findings": finding_lines(review.approval.findings, review.briefs),
         "Approval": approval_lines(review),
     }

@@ -17,6 +17,7 @@ from boltwright.units.display import Shown, show_apart
 from boltwright.units.unit import NO_UNIT
 
 _MOST_NEEDS = 3
+_AT_ONCE = 1e-4  # a change that the search cannot tell from none
 
 
 @frozen
@@ -69,6 +70,8 @@ def _is_jump(assumption: Assumption, point: Flip | Stop) -> bool:
 def _setting(assumption: Assumption, point: Flip | Stop, units: str, printed: Callable[[Shown], str]) -> str:
     if _is_at_once(assumption, point):
         return _("any value above zero") if point.setting > 0 else _("any value below zero")
+    if isinstance(point, Stop) and abs(assumption.change(point)) < _AT_ONCE:
+        return _("any higher value") if point.setting > assumption.today else _("any lower value")
     unit, column = assumption.value.rule.unit, is_column(assumption.value)
     shown = show_apart(assumption.today, point.setting, NO_UNIT if column else unit, units)[1]
     number = printed(Shown(f"{point.setting:.0f}", 0, NO_UNIT) if assumption.is_whole else shown)
@@ -76,7 +79,8 @@ def _setting(assumption: Assumption, point: Flip | Stop, units: str, printed: Ca
     change = assumption.change(point)
     if abs(change) >= 10 or unit.zero_point:
         return setting
-    share = decimals(f"{100 * change:+.{0 if abs(change) >= 0.1 else 1 if abs(change) >= 0.001 else 4}f}")
+    places = 1 if -1 < change < -0.99 else 0 if abs(change) >= 0.1 else 1 if abs(change) >= 0.001 else 4
+    share = decimals(f"{100 * change:+.{places}f}")
     return setting + (f" ({share.replace('-', '−')}\u00a0%)" if isinstance(setting, Markup) else f" ({share} %)")
 
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from markupsafe import Markup
 
+from boltwright.case.placeholders import printable_description
 from boltwright.files.prose import prose_html
 from boltwright.frozen import frozen
 from boltwright.language.speaking import _, of_rule, said
@@ -71,7 +72,7 @@ def project_view(review: ProjectReview, joints: Mapping[JointName, Review], unit
     by_heading = {headings[title]: parts for title, parts in coverage_sections(review).items() if parts}
     return ProjectView(
         description=Markup(
-            prose_html(project.description, lambda name: data_address(project.pictures.get(name)) or None)
+            prose_html(printable_description(project), lambda name: data_address(project.pictures.get(name)) or None)
         ),
         joints=lines,
         methods=_methods(joints),
