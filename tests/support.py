@@ -121,3 +121,7 @@ def cli(*arguments):
 
 def page_texts(pdf):
     return [" ".join(page.get_textpage().get_text_range().split()) for page in pypdfium2.PdfDocument(pdf)]
+
+
+def without_own_script(page):
+    return page.replace(f"<script>{(ROOT / 'templates' / 'screen.js').read_text(encoding='utf-8')}</script>", "", 1)

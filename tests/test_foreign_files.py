@@ -14,7 +14,18 @@ import pytest
 import yaml
 
 import boltwright
-from support import JOINT, calculation_of, cli, page_texts, refusal, result_of, write, write_case, write_rules
+from support import (
+    JOINT,
+    calculation_of,
+    cli,
+    page_texts,
+    refusal,
+    result_of,
+    without_own_script,
+    write,
+    write_case,
+    write_rules,
+)
 
 SVG = "<svg xmlns='http://www.w3.org/2000/svg' width='90' height='90'>{}</svg>"
 MARKUP = '</text><script>alert(1)</script> ]$ #panic("t") \\ &amp; {{ 7*7 }}'
@@ -123,7 +134,7 @@ def test_text_stays_text_in_figures_and_equations():
     for case in (own, pattern):
         page = rendered(case).decode()
         figures = [ElementTree.fromstring(each) for each in re.findall(r"<svg.*?</svg>", page, re.DOTALL)]
-        assert "<script" not in page
+        assert "<script" not in without_own_script(page)
         assert any("text><s" in "".join(each.itertext()) for each in figures)
         assert "alert(1)" in " ".join(page_texts(rendered(case, "pdf")))
     assert cli("audit", own, "-o", ".").status == 0

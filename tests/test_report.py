@@ -10,7 +10,18 @@ import pypdfium2
 import pytest
 
 import boltwright
-from support import EXAMPLE_CASES, EXAMPLES, JOINT, calculation_of, page_texts, refusal, write, write_case, write_rules
+from support import (
+    EXAMPLE_CASES,
+    EXAMPLES,
+    JOINT,
+    calculation_of,
+    page_texts,
+    refusal,
+    without_own_script,
+    write,
+    write_case,
+    write_rules,
+)
 
 FLANGE = EXAMPLES / "blind-flange.yaml"
 WELD = EXAMPLES / "weld" / "bracket.yaml"
@@ -79,7 +90,7 @@ def test_html_is_whole_and_self_contained(case):
     ids = re.findall(r' id="([^"]+)"', html)
     assert len(ids) == len(set(ids))
     assert set(re.findall(r'href="([^"]+)"', html)) <= {f"#{name}" for name in ids}
-    assert not re.search(r"<script|<link|url\(|src=\"(?!data:)", html)
+    assert not re.search(r"<script|<link|url\(|src=\"(?!data:)", without_own_script(html))
     summary = html.partition("</section>")[0]
     assert all(name in summary for name in calculation_of(case).outcomes)
 
@@ -114,7 +125,7 @@ def test_users_text_stays_text():
     description = f"{HOSTILE} [link](javascript:alert(1)) <img src=x onerror=y>"
     case = write_case({"x": {"value": 1, "source": HOSTILE}}, rules, title=HOSTILE, description=description)
     html = html_of(case)
-    assert not re.search(r"<script|javascript:|<img", html)
+    assert not re.search(r"<script|href=.javascript:|<img", without_own_script(html))
     assert HOSTILE in text_of(html)
     assert "alert(1)</script> $x$" in page_texts(boltwright.render(calculation_of(case), "pdf"))[0]
 

@@ -16,7 +16,7 @@ from boltwright.report.views.checks import check_row
 from boltwright.report.views.derivation import Derivation
 from boltwright.report.views.inputs import span_html, symbol_html, title_of
 from boltwright.report.views.joint import joint_view
-from boltwright.report.views.load_cases import WORST_ROWS, rows_overview
+from boltwright.report.views.load_cases import load_cases
 from boltwright.report.views.other_rows import other_row_view, other_rows
 from boltwright.report.views.pattern import PatternChapter
 from boltwright.report.views.registers import registers
@@ -52,7 +52,8 @@ def report_document(
     )
     others = other_rows(calculation, derivation)
     appendix = Appendix(calculation, [derivation, *others])
-    content = calculation_content(review, layout, derivation, others, appendix)
+    on_screen = format == "html" and layout.detail != "summary"
+    content = calculation_content(review, layout, derivation, others, appendix, on_screen)
     distribution, checks = calculation.case.distribution, {row.id: row for row in content["checks"]}
     pattern = PatternChapter(calculation, distribution, layout.units, equations) if distribution else None
     content |= {
@@ -81,7 +82,12 @@ def report_document(
 
 
 def calculation_content(
-    review: Review, layout: Layout, derivation: Derivation, others: list[Derivation], appendix: Appendix | None = None
+    review: Review,
+    layout: Layout,
+    derivation: Derivation,
+    others: list[Derivation],
+    appendix: Appendix | None = None,
+    on_screen: bool = False,
 ) -> dict[str, Any]:
     """What the report and the workbench share. `others` are the further rows that govern a check."""
     calculation, readings = review.calculation, derivation.readings
@@ -128,7 +134,7 @@ def calculation_content(
         "own_formulas": derivation.blocks(-1),
         "steps": step_views(calculation, derivation, checks),
         "reserve": reserve_view(review),
-        "rows": rows_overview(calculation, layout.units, review.reserves.ranked(WORST_ROWS) if case.rows else ()),
+        "rows": load_cases(review, layout.units, on_screen),
         "load_origin": origin_content(calculation),
         "unconfirmed": (appendix or Appendix(calculation, [derivation, *others])).unconfirmed(),
     }

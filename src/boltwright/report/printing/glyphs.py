@@ -74,7 +74,7 @@ class PageGlyphs:
         for tag, text in zip(pieces[1::2], pieces[2::2], strict=True):
             in_heading = tag.startswith("<h2") or (in_heading and tag != "</h2>")
             in_figure = tag.startswith("<svg") or (in_figure and tag != "</svg>")
-            in_head = tag.startswith('<div class="running"') or (in_head and tag != "</div>")
+            in_head = tag.startswith('<div class="running') or (in_head and tag != "</div>")
             chapter = ("" if tag.startswith("<h2") else chapter) + text * in_heading
             if in_head or missing.isdisjoint(text) or sum(each == title for each, _ in self._told) >= _MOST_PLACES:
                 continue

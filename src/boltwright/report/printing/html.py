@@ -6,14 +6,19 @@ from markupsafe import Markup
 
 from boltwright.report.printing.anchors import without_dead_links
 from boltwright.report.printing.document import Document
+from boltwright.report.printing.sidebar import with_script, with_sidebar
 from boltwright.report.printing.templating import filled
 from boltwright.report.wording.inline import data_address
 from boltwright.version import __version__
 
 
 def as_html(document: Document) -> bytes:
+    return with_script(with_sidebar(on_screen(document))).encode()
+
+
+def on_screen(document: Document) -> str:
     page = fill(document, document.equations.as_mathml(), "screen")
-    return (without_dead_links(page) if document.layout.detail == "summary" else page).encode()
+    return without_dead_links(page) if document.layout.detail == "summary" else page
 
 
 def fill(
