@@ -5,25 +5,39 @@ The patterns must go on reading the pages of every release. A new layout adds to
 
 import html
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
+
+from markupsafe import escape
 
 from boltwright.archive.pages import hides_text, page_texts
 from boltwright.frozen import frozen
+from boltwright.language.speaking import _, current, decimals, of_rule, said, translated
+from boltwright.report.printing.glyphs import restored
+from boltwright.report.views.joint import joint_facts
+from boltwright.report.wording.findings import finding_views
+from boltwright.report.wording.headline import approval_words, foot_words, status_word
 from boltwright.report.wording.inline import unit_html
-from boltwright.review.approval import Approval
+from boltwright.report.wording.readings import Readings
+from boltwright.report.wording.reserve import factor_text
+from boltwright.report.wording.settings import specified_number
+from boltwright.review.approval import PROOF_WORDS, Approval
 from boltwright.review.review import Review
 from boltwright.units.display import ALL_DIGITS, show
 from boltwright.units.unit import Unit
 
-_NUMBER = r"(−?\d+(?:\.\d+)?)(?:\s*×\s*10\s*(−?\d+))?"
-_STATUS = r"\b(PASS|FAIL|INCOMPLETE|WAIVED)$"
-_BANNER = re.compile(r"^(PASS|FAIL|INCOMPLETE)\s+(?:All\s|The\sone\s|\d+\sof\s|Not\severything|Nothing\shas)", re.M)
-_CHECKS_HEADING = "Check Value Limit Utilisation Status"
-_APPROVAL_HEADING = "Role Name Date Decision and signature"
+_ENGLISH_TALLY = r"(?:All\s|The\sone\s|\d+\sof\s|Not\severything|Nothing\shas)"
+_WORD = r"[^\W\d]+"
+_START_OF_PROOF = 20  # characters, which every release prints alike
 _ROUNDING = 5.1e-4  # four significant digits
 _CAN_HIDE = re.compile(r"\b(display|content|visibility|position|opacity|float|text-transform|font|page)\b")
-_FRAME = ("report.html", "base.html", "summary.html", "parts.html")
+_FRAME = ("report.html", "base.html", "summary.html", "parts.html", "words.html")
+_INCLUDED = {
+    "checks.html": ("verdict.html",),
+    "reserve.html": ("checks.html", "verdict.html"),
+    "joint.html": ("checks.html", "joint-parts.html", "joint-pattern.html"),
+    "approval.html": ("verdict.html",),
+}
 
 
 Parts = dict[str, tuple[str, Callable[[], Iterator[str]]]]  # each with the template that prints it
@@ -77,14 +91,16 @@ class Printed:
 
     def _may_be_redrawn(self, template: str) -> bool:
         return any(
-            template == "*" or name in (template, *_FRAME) or (name.endswith(".css") and _CAN_HIDE.search(text))
+            template == "*"
+            or name in (template, *_FRAME, *_INCLUDED.get(template, ()))
+            or (name.endswith(".css") and _CAN_HIDE.search(text))
             for name, text in self.own_templates.items()
         ) or (bool(template) and not self._summary_ends and bool(self.own_templates))
 
     @cached_property
     def _summary_ends(self) -> int:
         """The number of the page with the approval block, or 0."""
-        return next((number for number, text in self.pages.items() if _APPROVAL_HEADING in text), 0)
+        return next((number for number, text in self.pages.items() if _approval_heading().search(text)), 0)
 
     @cached_property
     def _summary_pages(self) -> list[int]:
@@ -95,43 +111,66 @@ class Printed:
         return "\n".join(self.pages[number] for number in self._summary_pages)
 
     def _title_block(self) -> Iterator[str]:
-        face, head = self.face, squeezed(_BANNER.split(self._summary)[0])
+        face, head = self.face, squeezed(_banner().split(self._summary)[0])
         if squeezed(face.title) not in head:
             yield "the title is not the record's"
         cells = (face.document.get(key, "–") for key in ("number", "revision", "date", "project", "author"))
-        if squeezed("".join(["Author", *cells])) not in head:
+        if squeezed("".join([_("Author"), *cells])) not in head:
             yield "the title block is not the record's"
 
     def _verdict(self) -> Iterator[str]:
-        verdict = self.face.verdict.upper()
-        if _BANNER.findall(self._summary) != [verdict]:
-            yield f"the verdict is not printed as {verdict}"
+        printed = [squeezed(each) for each in _banner().findall(self._above_the_table)]
+        if printed != [squeezed(status_word(self.face.verdict))]:
+            yield f"the verdict is not printed as {self.face.verdict.upper()}"
+
+    @cached_property
+    def _above_the_table(self) -> str:
+        """Where only the verdict's own word begins a line. In English, the sentence after it tells it anywhere."""
+        if current().code == "en":
+            return self._summary
+        first = _banner().search(self._summary)
+        table = _checks_heading().search(self._summary)
+        return self._summary[: table.start() if table else first.end() if first else 0]
 
     def _signers(self) -> Iterator[str]:
-        approval, block = self.face.approval, squeezed(self._summary.partition(_APPROVAL_HEADING)[2])
-        state = approval.state + ", not approved" * (approval.state != "approved")
-        if squeezed(f"approval {state}") not in squeezed(self._summary).lower():
+        approval, summary = self.face.approval, self._summary
+        printed = {
+            state
+            for state, words in approval_words().items()
+            if re.search(rf"(?<!\S){loose(_('Approval') + words)}(?!\w)", summary, re.I * (state == approval.state))
+        }
+        if printed != {approval.state}:
             yield f"the approval is not printed as {approval.state}"
+        block = squeezed("".join(_approval_heading().split(summary, maxsplit=1)[1:]))
+        continued = block + squeezed(self.pages.get(self._summary_ends + 1, ""))  # after long comments
         records = [each.record for each in approval.standing]
+        roles = {"author": _("Author"), "checker": _("Checker"), "approver": _("Approver")}
+        decisions = {"accept": squeezed(_("Accepts.")), "reject": squeezed(_("Rejects."))}
         for record in records:
-            if squeezed(f"{record.role.title()} {record.name} {record.date} {record.decision.title()}s.") not in block:
+            if (
+                squeezed(f"{roles[record.role]} {record.name} {record.date}") + decisions[record.decision]
+                not in continued
+            ):
                 yield f"{record.name} is not printed as {record.role}"
-        if len(re.findall(r"\d(?:Accepts|Rejects)\.", block)) > len(records):
+        if len(re.findall(rf"\d(?:{'|'.join(map(re.escape, decisions.values()))})", block)) > len(records):
             yield "a signature is printed that the record lacks"
-        if block.count("AuthenticatedbyanSSH") > sum(bool(record.signature) for record in records):
+        proof = squeezed(said(PROOF_WORDS["authenticated"]))[:_START_OF_PROOF]
+        keys = sum(bool(record.signature) for record in records)
+        if block.count(proof[:1].upper() + proof[1:]) > keys + self._keys_of_findings():
             yield "a name is printed as authenticated that has no key"
 
+    def _keys_of_findings(self) -> int:
+        """Their records may follow on the same page."""
+        acts = (act for each in finding_views(self.face.approval.findings) for act in each.acts)
+        return sum(bool(act.proof) for act in acts)
+
     def _feet(self) -> Iterator[str]:
-        state, verdict = self.face.approval.state, self.face.verdict
-        foot = (
-            f"{state.upper()}{', not approved' * (state != 'approved')} · Verdict: {verdict.upper()}"
-            f"{', waived' * (verdict == 'fail' and state == 'approved')} "
-            f"Content {self.face.fingerprint[:12]}"
-        )
+        status = loose(foot_words(self.face.approval.state, self.face.verdict))
         for number, text in self.pages.items():
-            place = f"Page {number} of {len(self.pages)}"
-            if not re.search(rf"(?<!\S){loose(foot + place)}(?!\d)", text):
-                yield f"the foot of page {number} lacks the record's status or '{place}'"
+            content = rf"{_WORD}\s*{loose(self.face.fingerprint[:12])}"
+            place = rf"{_WORD}\s*{number}\s*{_WORD}\s*{len(self.pages)}"
+            if not re.search(rf"(?<!\S){status}\s*{content}\s*{place}(?!\d)", text):
+                yield f"the foot of page {number} lacks the record's status or 'Page {number} of {len(self.pages)}'"
                 return
 
     def _pages_to_be_seen(self) -> list[int]:
@@ -166,20 +205,52 @@ class PrintedPages(Printed):
         )
 
     def own_parts(self) -> Parts:
-        return {
+        parts: Parts = {
             "each check's numbers and status": ("checks.html", self._checks),
             "the specification's numbers": ("specification.html", self._specification),
         }
+        # The rules of the first release describe no joint, and its pages have none of these.
+        is_described = bool(self.review.calculation.case.procedure.describe)
+        if is_described or _reserve_pattern().search(self._summary):
+            parts["the reserve"] = ("reserve.html", self._reserve)
+        if is_described:
+            parts["the joint's parts, loads and temperatures"] = ("joint.html", self._joint)
+            parts["what is not assessed"] = ("checks.html", self._not_assessed)
+        return parts
+
+    @cached_property
+    def _readings(self) -> Readings:
+        calculation = self.review.calculation
+        return Readings(calculation.scope, calculation.row, self.units)
+
+    def _reserve(self) -> Iterator[str]:
+        reserve = self.review.reserve
+        expected = [decimals(factor_text(reserve.factor))] if reserve else []
+        if _reserve_pattern().findall(self._summary) != expected:
+            yield "the reserve is not printed as recorded"
+
+    def _joint(self) -> Iterator[str]:
+        for each in joint_facts(self.review.calculation, self._readings):
+            if not re.search(
+                rf"{loose(plain(each.symbol or escape(each.title)) + plain(each.value))}(?![\w.,])", self._summary
+            ):
+                yield f"'{each.title}' is not printed as recorded"
+
+    def _not_assessed(self) -> Iterator[str]:
+        subjects = ", ".join(map(of_rule, self.review.calculation.not_assessed))
+        if subjects and squeezed(_("Not assessed: {subjects}.", subjects=subjects)) not in squeezed(self._summary):
+            yield "the verdict is printed without what is not assessed"
 
     def _checks(self) -> Iterator[str]:
-        rest = self._summary.partition(_CHECKS_HEADING)[2]
+        rest = "".join(_checks_heading().split(self._summary, maxsplit=1)[1:])
+        any_status = _one_of(map(status_word, ("pass", "fail", "incomplete", "waived")))
         for name, outcome in self.review.calculation.outcomes.items():
             if outcome.status == "not_applicable":
                 continue
-            status = self.review.status(outcome).upper()
-            row = re.search(rf"^{loose(name)}\s(.*?){_STATUS}", rest, re.M | re.S)
-            if row is None or row[2] != status:
-                yield f"{name} is not printed as {status}"
+            status = self.review.status(outcome)
+            row = re.search(rf"^{loose(name)}\s(.*?)\b({any_status})$", rest, re.M | re.S)
+            if row is None or squeezed(row[2]) != squeezed(status_word(status)):
+                yield f"{name} is not printed as {status.upper()}"
             elif not self._has_numbers(row[1], name):
                 yield f"{name} is printed with other numbers"
             rest = rest[row.end() :] if row else rest
@@ -189,8 +260,9 @@ class PrintedPages(Printed):
         comparison = self.review.calculation.outcomes[name].check.comparison
         if comparison is None or "value" not in entry:
             return True
-        quantity = rf"{_NUMBER}\s*{self._unit(comparison.unit)}"
-        found = re.search(rf"(?<!\S){quantity}\s*[<>≤≥]\s*{quantity}\s*(?:(>\s*)?([−-]?\d+(?:\.\d+)?)\s*%)?\s*$", row)
+        quantity = rf"{_number()}\s*{self._unit(comparison.unit)}"
+        percent = rf"(>\s*)?([−-]?{_digits()})\s*%"
+        found = re.search(rf"(?<!\S){quantity}\s*[<>≤≥]\s*{quantity}\s*(?:{percent})?\s*$", row)
         if found is None:
             return False
         share = entry["utilisation"]
@@ -210,9 +282,10 @@ class PrintedPages(Printed):
             value, entry = calculation.scope.values[name], self.review.snapshot["symbols"].get(name, {})
             if value.data.ndim or value.rule.kind not in ("number", "integer") or entry.get("value") is None:
                 continue
-            pattern = rf"{loose(plain(value.rule.symbol.html()))}\s+{_NUMBER}\s*{self._unit(value.rule.unit)}"
+            pattern = rf"{loose(plain(value.rule.symbol.html()))}\s+{_number()}\s*{self._unit(value.rule.unit)}"
             printed = re.findall(pattern, self._summary)
-            if not any(self._is(entry["value"], value.rule.unit, *each) for each in printed):
+            rounded = specified_number(calculation, value, self._readings).number
+            if not any(_read(*each) == rounded or self._is(entry["value"], value.rule.unit, *each) for each in printed):
                 yield f"{name} is not printed as recorded"
 
     def _unit(self, unit: Unit) -> str:
@@ -220,17 +293,52 @@ class PrintedPages(Printed):
 
     def _is(self, value: float, unit: Unit, digits: str, exponent: str | None) -> bool:
         expected = show(value, unit, ALL_DIGITS, self.units).number
-        printed = float(f"{digits}e{exponent or 0}".replace("−", "-"))
+        printed = _read(digits, exponent)
         return abs(printed - expected) <= _ROUNDING * abs(expected) and (bool(exponent) or _rounds_to(expected, digits))
 
 
+def _read(digits: str, exponent: str | None = None) -> float:
+    return float(f"{digits}e{exponent or 0}".replace("−", "-").replace(current().decimal_mark, "."))
+
+
 def _rounds_to(number: float, digits: str) -> bool:
-    last_digit = 10.0 ** -len(digits.partition(".")[2])
-    return abs(float(digits.replace("−", "-")) - number) <= 0.501 * last_digit + 1e-9 * abs(number)
+    last_digit = 10.0 ** -len(digits.partition(current().decimal_mark)[2])
+    return abs(_read(digits) - number) <= 0.501 * last_digit + 1e-9 * abs(number)
+
+
+def _digits() -> str:
+    return rf"\d+(?:{re.escape(current().decimal_mark)}\d+)?"
+
+
+def _number() -> str:
+    return rf"(−?{_digits()})(?:\s*×\s*10\s*(−?\d+))?"
+
+
+def _one_of(words: Iterable[str]) -> str:
+    """The longest first: one language's word for a failure ends with its word for a pass."""
+    return "|".join(r"\s+".join(map(re.escape, each.split())) for each in sorted(words, key=len, reverse=True))
+
+
+def _banner() -> re.Pattern[str]:
+    verdicts = _one_of(map(status_word, ("pass", "fail", "incomplete")))
+    return re.compile(rf"^({verdicts})\s+" + _ENGLISH_TALLY * (current().code == "en"), re.M)
+
+
+def _checks_heading() -> re.Pattern[str]:
+    return re.compile(loose("".join([_("Check"), _("Value"), _("Limit"), _("Utilisation"), _("Status")])))
+
+
+def _approval_heading() -> re.Pattern[str]:
+    return re.compile(loose("".join([_("Role"), _("Name"), _("Date"), _("Decision and signature")])))
+
+
+def _reserve_pattern() -> re.Pattern[str]:
+    start, _factor, end = plain(translated("<b>Reserve: {factor}</b> times the working loads.")).partition("{factor}")
+    return re.compile(rf"{loose(start)}\s*({_digits()})\s*{loose(end)}")
 
 
 def squeezed(text: str) -> str:
-    return "".join(text.split())
+    return restored("".join(text.split()))
 
 
 def plain(markup: str) -> str:

@@ -1,5 +1,6 @@
 """What the joint is, for page 1: its parts, loads and temperatures, as its procedure names them under `describe`."""
 
+import math
 import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
@@ -55,7 +56,7 @@ class JointView:
 
 
 def joint_view(calculation: Calculation, readings: Readings, description: Markup) -> JointView:
-    parts, loads, temperatures = described_values(calculation, readings)
+    parts, loads, temperatures = _described_values(calculation, readings)
     is_described = bool(calculation.case.procedure.describe)
     facts = _part_facts(calculation, parts, readings)
     shown = facts if is_described else facts[:_MOST_STATED]
@@ -70,14 +71,21 @@ def joint_view(calculation: Calculation, readings: Readings, description: Markup
         parts=shown,
         more_parts=len(facts) - len(shown),
         pattern_loads=_pattern_loads(calculation, readings.units),
-        loads=[fact(each, readings) for each in loads],
+        loads=[_fact(each, readings) for each in loads],
         source=_source(calculation),
-        temperatures=[fact(each, readings) for each in temperatures],
+        temperatures=[_fact(each, readings) for each in temperatures],
         has_one_temperature=len(temperatures) == 1 and bool(temperatures[0].rule.unit.zero_point),
     )
 
 
-def described_values(calculation: Calculation, readings: Readings) -> tuple[list[Value], list[Value], list[Value]]:
+def joint_facts(calculation: Calculation, readings: Readings) -> list[Fact]:
+    """Every line that describes the joint."""
+    parts, *others = _described_values(calculation, readings)
+    lines = [*_part_facts(calculation, parts, readings), *_pattern_loads(calculation, readings.units)]
+    return lines + [_fact(each, readings) for values in others for each in values]
+
+
+def _described_values(calculation: Calculation, readings: Readings) -> tuple[list[Value], list[Value], list[Value]]:
     """The parts, the loads and the temperatures that have something to say."""
     scope, procedure = calculation.scope, calculation.case.procedure
 
@@ -105,7 +113,7 @@ def described_values(calculation: Calculation, readings: Readings) -> tuple[list
     return parts, loads, list(filter(is_temperature, values(names.get("temperatures", ()))))
 
 
-def fact(value: Value, readings: Readings) -> Fact:
+def _fact(value: Value, readings: Readings) -> Fact:
     is_number = value.rule.kind in ("number", "integer")
     symbol = Markup(readings.symbol_of(value).html() if is_number and not _is_count(value) else "")
     title = value.rule.title if value.rule.section < 0 else of_rule(value.rule.title)
@@ -152,7 +160,7 @@ def _part_facts(calculation: Calculation, parts: list[Value], readings: Readings
     for owner, members in groupby(parts, lambda each: each.rule.name.rpartition(".")[0]):
         fields = list(members)
         if owner not in case.rules:
-            facts += [fact(each, readings) for each in fields]
+            facts += [_fact(each, readings) for each in fields]
             continue
         lines, is_list = [], case.rules[owner].kind == "list"
         for item in sorted({each.item or 0 for each in fields}):
@@ -168,7 +176,7 @@ def _part_facts(calculation: Calculation, parts: list[Value], readings: Readings
 
 
 def _field(value: Value, readings: Readings) -> Markup:
-    shown = fact(value, readings)
+    shown = _fact(value, readings)
     return (
         Markup('<span class="number">{} = {}</span>').format(shown.symbol, shown.value) if shown.symbol else shown.value
     )
@@ -193,11 +201,14 @@ def _pattern_loads(calculation: Calculation, units: str) -> list[Fact]:
 def _source(calculation: Calculation) -> LoadSource | None:
     case = calculation.case
     rows = case.distribution.loads if case.distribution else case.rows
-    if rows is None or not (rows.source or rows.cited or len(rows.ids) > 1):
+    if rows is None:
         return None
     origins = rows.origins
     file = origins.file.name if origins else "" if rows.file == case.location.file else rows.source
-    return LoadSource(len(rows.ids), file, rows.cited, said(origins.taken) if origins else "")
+    ends = [rule for rule in case.rules.values() if not case.given.keys().isdisjoint(rule.every_if_given)]
+    count = len(rows.ids) // math.prod(len(each.choices) for each in ends)  # each is checked cold and hot
+    taken = said(origins.taken) if origins else ""
+    return LoadSource(count, file, rows.cited, taken) if file or rows.cited or count > 1 else None
 
 
 def _lead(description: Markup) -> Markup:

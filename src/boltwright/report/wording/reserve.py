@@ -22,16 +22,20 @@ class ReserveView:
 def reserve_view(review: Review) -> ReserveView | None:
     reserve, outcomes = review.reserve, review.calculation.outcomes
     if reserve is None:
-        why = why_no_reserve(review)
-        is_undeclared = review.calculation.case.procedure.working_loads is None
-        sentence = (
-            phrase("The procedure defines no reserve.")
-            if is_undeclared
-            else phrase("No reserve, since {cause}.", cause=why)
-        )
-        return ReserveView(None, "", "", why, False, sentence) if outcomes else None
+        return ReserveView(None, "", "", why_no_reserve(review), False, _without_reserve(review)) if outcomes else None
     title = outcomes[reserve.check].check.title if reserve.check else ""
     return ReserveView(reserve, factor_text(reserve.factor), title, "", stands_for_governing(review))
+
+
+def _without_reserve(review: Review) -> str:
+    """That none can be computed must not read as if the joint had none."""
+    first, why = review.reserves.first, why_no_reserve(review)
+    cause = first.cause if isinstance(first, NoReserve) else ""
+    if cause == "undeclared":
+        return phrase("The procedure defines no reserve.")
+    if cause == "fails_unloaded":
+        return phrase("No reserve, since {cause}.", cause=why)
+    return phrase("No reserve factor is stated, since {cause}.", cause=why)
 
 
 def factor_text(factor: float) -> str:

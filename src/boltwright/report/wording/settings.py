@@ -15,10 +15,12 @@ from boltwright.language.speaking import _
 from boltwright.report.wording.inline import number_html
 from boltwright.report.wording.readings import Readings
 from boltwright.rulebook.given import Given
+from boltwright.units.dimension import FORCE
 from boltwright.units.display import INPUT_DIGITS, RESULT_DIGITS, Shown, show, show_number
 
 DIGITS = 3
 _ALL_DIGITS = 12
+_MOST_LISTED = 8
 
 
 @frozen
@@ -56,10 +58,10 @@ def specified_number(calculation: Calculation, value: Value, readings: Readings)
     """Sizes keep the digits of the derivation: they are least values, or go into a model."""
     if found := settings(calculation, readings.units).get(value.key):
         return found.shown
-    roles = calculation.case.procedure.assembly
-    tightening = [calculation.case.rules[name] for role in ("torque", "method") for name in roles.get(role, ())]
-    is_alike = any(value.rule.unit.dimension == each.unit.dimension for each in tightening)
-    if not is_alike or _is_stated(value) or value.rule.kind == "integer":
+    torques = calculation.case.procedure.assembly.get("torque", ())
+    is_load = bool(torques) and value.rule.unit.dimension in (FORCE, calculation.case.rules[torques[0]].unit.dimension)
+    # A setting that differs between the rows is not checked again, and so not rounded.
+    if not is_load or _is_stated(value) or value.rule.specified or value.key in torques:
         return readings.number(value)
     return _to_digits(show(value.at(readings.row), value.rule.unit, _ALL_DIGITS, readings.units), DIGITS)
 
@@ -73,8 +75,19 @@ def specified_html(calculation: Calculation, value: Value, units: str, with_rows
     numbers = [number_html(specified_number(calculation, value, end)) for end in ends]
     if len(ends) == 1:
         return numbers[0]
+    if with_rows and value.rule.specified and calculation.row_count <= _MOST_LISTED:
+        every = (replace(readings, row=row) for row in range(calculation.row_count))
+        return _row_by_row(value, [each for each in every if each.has(value)])
     least, greatest = (each + (f" ({end.row_id})" * with_rows) for each, end in zip(numbers, ends, strict=True))
     return Markup(_("{least} to {greatest}", least=least, greatest=greatest))
+
+
+def _row_by_row(value: Value, rows: list[Readings]) -> Markup:
+    """Such rows are different joints, and a span would not tell the workshop what each gets."""
+    names: dict[Markup, list[str]] = {}
+    for each in rows:
+        names.setdefault(number_html(each.number(value)), []).append(each.row_id)
+    return Markup("; ").join(number + f" ({', '.join(ids)})" for number, ids in names.items())
 
 
 def _is_stated(value: Value) -> bool:
@@ -100,7 +113,9 @@ def _to_digits(exact: Shown, digits: int, way: str = ROUND_HALF_EVEN) -> Shown:
     """1234 reads 1230."""
     number = Decimal(f"{exact.digits}e{exact.exponent}")
     rounded = number.quantize(Decimal(1).scaleb(number.adjusted() - digits + 1), way)
-    return show_number(float(rounded), exact.unit, digits)
+    if rounded == number or not -3 <= rounded.adjusted() < 7:
+        return show_number(float(rounded), exact.unit, digits)
+    return Shown(f"{rounded:f}", 0, exact.unit)  # its last zeros are digits
 
 
 def _holds_at(calculation: Calculation, value: Value, shown: Shown) -> bool:
