@@ -88,6 +88,11 @@ def of_rule(text: str) -> str:
     return text if current() is ENGLISH else said(worded(text))
 
 
+def of_choice(word: str) -> str:
+    """A choice without a description, or a table's key. One that is a name, such as S355J0, has no translation."""
+    return current().of_rules.get(word, (word,))[0]
+
+
 def decimals(figures: str) -> str:
     """Only for numbers: a property class such as 8.8 keeps its point."""
     mark = current().decimal_mark

@@ -14,6 +14,7 @@ from boltwright.formula.symbol import typst_text
 from boltwright.formula.tree import Aggregate, Name, Number, Operation, Tree, Word, rewritten, walk
 from boltwright.formula.typeset import BREAK, Typesetter, typeset_number
 from boltwright.frozen import frozen
+from boltwright.language.phrases import worded
 from boltwright.language.speaking import _, of_rule, said
 from boltwright.report.printing.equations import Equations, Part
 from boltwright.report.views.selection import Selection, is_derived
@@ -142,7 +143,7 @@ class Derivation:
 
     def reference(self, value: Value) -> str:
         known, branch = provenance(value, self.readings), value.branch(self.readings.row) or Branch()
-        return said(known.source if known.table is None else branch.reference or known.source)
+        return said(known.source if known.table is None else worded(branch.reference) or known.source)
 
     def condition(self, value: Value) -> Markup | None:
         branch = value.branch(self.readings.row)

@@ -294,5 +294,6 @@ class DiffView:
         bars |= {key: spoken(self.value(key, pair).old) for key, pair in diff.values.items()}
         bars |= {key: spoken(self.input(key, pair).old) for key, pair in diff.inputs.items()}
         for name, pair in diff.checks.items():
-            bars[name] = spoken([STATUS_WORDS.get(pair[0].get("status", ""), _NONE), " ", *self.check(name, pair).old])
+            status = worded(STATUS_WORDS.get(pair[0].get("status", ""), _NONE))
+            bars[name] = spoken([status, " ", *self.check(name, pair).old])
         return bars

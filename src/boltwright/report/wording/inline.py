@@ -9,7 +9,7 @@ from markupsafe import Markup, escape
 from boltwright.case.model import Picture
 from boltwright.formula.precedence import needs_brackets
 from boltwright.formula.tree import FUNCTIONS, Aggregate, IsGiven, Name, Number, Operation, Tree, Word
-from boltwright.language.speaking import ENGLISH, _, current, decimals, of_rule, said
+from boltwright.language.speaking import ENGLISH, _, current, decimals, of_choice, of_rule, said
 from boltwright.report.wording.readings import Readings
 from boltwright.units.display import Shown
 from boltwright.units.unit import Unit
@@ -57,7 +57,7 @@ def formula_html(tree: Tree, readings: Readings) -> Markup:
         case Number(_, shown):
             return number_html(shown)
         case Word(text):
-            return escape(_("“{text}”", text=text))
+            return escape(_("“{text}”", text=of_choice(text)))
         case Name(name):
             rule = readings.scope.case.rules[name]
             if rule.kind in ("number", "integer"):
@@ -68,7 +68,7 @@ def formula_html(tree: Tree, readings: Readings) -> Markup:
         case Aggregate(function, body):
             return Markup("{}({})").format(_OVER_A_LIST.get(function, function), formula_html(body, readings))
         case Operation("==" | "!=" as operator, (Name(name) as choice, Word(text))):
-            described = of_rule(readings.scope.case.rules[name].choices.get(text) or text)
+            described = of_rule(readings.scope.case.rules[name].choices.get(text) or "") or of_choice(text)
             if operator == "!=":
                 return escape(
                     _("{subject} is not “{choice}”", subject=formula_html(choice, readings), choice=described)

@@ -17,7 +17,7 @@ from boltwright.formula.symbol import Symbol
 from boltwright.formula.tree import Aggregate, Name, Number, Operation, Tree, Word, rewritten, walk
 from boltwright.formula.words import word_of
 from boltwright.frozen import frozen
-from boltwright.language.speaking import _, decimals, of_rule
+from boltwright.language.speaking import _, decimals, of_choice, of_rule
 from boltwright.units.dimension import Dimension
 from boltwright.units.display import INPUT_DIGITS, RESULT_DIGITS, Shown, show, show_apart
 from boltwright.units.unit import parse_unit
@@ -69,7 +69,8 @@ class Readings:
         match value.rule.kind:
             case "choice" | "designation":
                 word = word_of(value.at(self.row))
-                return of_rule(value.rule.choices.get(word) or "") or word
+                is_users = value.rule.is_free_text and value.given is not None
+                return of_rule(value.rule.choices.get(word) or "") or (word if is_users else of_choice(word))
             case "condition" | "group":
                 return _("yes") if value.at(self.row) else _("no")
         return None
