@@ -4,7 +4,7 @@ title: Section through the joint
 figures:
   section:
     kind: joint_section
-    title: Section through the joint, to scale, with the compression zone shaded dark
+    title: Section to scale; the compression zone is shaded
     values:
       joint: joint
       diameter: d
@@ -43,3 +43,5 @@ figures:
       slot_length: slot_length
       slot_side: slot_side
       edge_distance: edge_distance
+      axial: F_A
+      transverse: F_Qmax

@@ -4,7 +4,7 @@ title: Section through the joint
 figures:
   section:
     kind: joint_section
-    title: Section through the joint, to scale, with the substitute deformation body shaded dark
+    title: Section to scale; the substitute deformation body is shaded
     values:
       joint: joint
       diameter: d
@@ -44,3 +44,17 @@ figures:
       slot_length: slot_length
       slot_side: slot_side
       edge_distance: edge_distance
+      axial: F_Amax
+      least_axial: F_Amin
+      transverse: F_Qmax
+      torque: M_Ymax
+      moment: M_Bmax
+      load_offset: a
+      bolt_offset: s_sym
+      near_edge: u
+      far_edge: v
+      opening_edge: e
+      interface_width: c_T
+      interface_depth: b
+      near_opening: F_KAu
+      far_opening: F_KAv

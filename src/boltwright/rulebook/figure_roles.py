@@ -7,14 +7,23 @@ from boltwright.formula.dimensions import Kind, Signature, Type
 from boltwright.units.dimension import FORCE, LENGTH, PURE
 
 _RESILIENCE = LENGTH * FORCE**-1
+SECTION_LOADS: dict[str, Type] = {
+    **dict.fromkeys(("axial", "least_axial", "transverse", "near_opening", "far_opening"), FORCE),
+    **dict.fromkeys(("moment", "torque"), FORCE * LENGTH),
+}
 # What only some joints have or state. A rule file may leave these out, and the drawing does without them.
 OPTIONAL: dict[str, Type] = {
-    **dict.fromkeys(("cone_angle", "head_angle"), PURE),
-    **dict.fromkeys(("length", "cone_end", "cone_height", "head_height", "tap_end", "engagement"), LENGTH),
-    **dict.fromkeys(("washer", "washer_hole", "nut_washer", "nut_washer_hole"), LENGTH),
-    **dict.fromkeys(("nut_bearing", "nut_flats", "nut_height"), LENGTH),
-    **dict.fromkeys(("insert_length", "insert_outside", "slot_length", "edge_distance"), LENGTH),
-    **dict.fromkeys(("head", "insert", "locking", "nut_locking", "slot_side"), Kind.TEXT),
+    **dict.fromkeys(("core", "bore", "bearing", "half_flats", "length", "head_height", "tap_end"), LENGTH),
+    **dict.fromkeys(("plain_shank", "shank_lengths", "shank_diameters", "loaded_thread", "engagement"), LENGTH),
+    **dict.fromkeys(("layers", "thickness", "clamp_length", "hole", "outside", "slot_length", "edge_distance"), LENGTH),
+    **dict.fromkeys(("cone_start", "cone_end", "cone_height"), LENGTH),
+    **dict.fromkeys(("washer", "washer_hole", "washer_thickness", "nut_washer", "nut_washer_hole"), LENGTH),
+    **dict.fromkeys(("nut_bearing", "nut_flats", "nut_height", "insert_length", "insert_outside"), LENGTH),
+    **dict.fromkeys(("load_offset", "bolt_offset", "near_edge", "far_edge", "opening_edge"), LENGTH),
+    **dict.fromkeys(("interface_width", "interface_depth"), LENGTH),
+    **dict.fromkeys(("cones", "cone_angle", "head_angle", "washers"), PURE),
+    **dict.fromkeys(("joint", "head", "insert", "locking", "nut_locking", "slot_side"), Kind.TEXT),
+    **SECTION_LOADS,
 }
 ROLES: dict[str, dict[str, Type]] = {
     "joint_diagram": {
@@ -23,14 +32,7 @@ ROLES: dict[str, dict[str, Type]] = {
         **dict.fromkeys(("least_preload", "greatest_preload", "thermal_gain", "bolt_load", "plate_load"), FORCE),
         **dict.fromkeys(("required_clamp_load", "residual_clamp_load", "greatest_bolt_load"), FORCE),
     },
-    "joint_section": {
-        "joint": Kind.TEXT,
-        "cones": PURE,
-        **dict.fromkeys(("diameter", "core", "bore", "bearing", "hole", "outside"), LENGTH),
-        **dict.fromkeys(("cone_start", "plain_shank", "clamp_length"), LENGTH),
-        **dict.fromkeys(("layers", "shank_lengths", "shank_diameters"), LENGTH),
-        **OPTIONAL,
-    },
+    "joint_section": {"diameter": LENGTH, **OPTIONAL},
 }
 _PER_ITEM = ("layers", "shank_lengths", "shank_diameters")
 

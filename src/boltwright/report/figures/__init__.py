@@ -3,7 +3,10 @@
 from markupsafe import Markup
 
 from boltwright.frozen import frozen
+from boltwright.language.speaking import of_rule
+from boltwright.report.figures.canvas import Canvas
 from boltwright.report.figures.joint_diagram import joint_diagram
+from boltwright.report.figures.pattern_plan import dimensioned_plan
 from boltwright.report.figures.plot import plot
 from boltwright.report.figures.roles import Roles
 from boltwright.report.figures.section.sheet import joint_section
@@ -18,11 +21,18 @@ class Drawing:
     title: str
     svg: Markup
 
+    @classmethod
+    def of(cls, title: str, canvas: Canvas) -> "Drawing":
+        return cls(title, canvas.svg(title))
+
 
 def joint_figures(readings: Readings) -> list[Drawing]:
-    """What the joint looks like: its section, then the plan of its pattern. Each is at most 75 mm wide and high."""
+    """What the joint looks like: its section, then the plan of its pattern. Each is at most 79 mm wide."""
     sections = (figure for figure in readings.scope.case.procedure.figures if figure.kind == "joint_section")
-    return [drawing for figure in sections if (drawing := draw(figure, readings))]
+    drawings = [drawing for figure in sections if (drawing := draw(figure, readings))]
+    if distribution := readings.scope.case.distribution:
+        drawings.append(Drawing.of(*dimensioned_plan(distribution, readings.row, readings.units)))
+    return drawings
 
 
 def step_figures(readings: Readings, section: int) -> list[Drawing]:
@@ -36,6 +46,6 @@ def draw(figure: Figure, readings: Readings) -> Drawing | None:
     """None where a value is lacking."""
     if figure.chart:
         canvas = plot(figure.chart, readings)
-        return Drawing(figure.title, canvas.svg(figure.title)) if canvas else None
+        return Drawing.of(of_rule(figure.title), canvas) if canvas else None
     roles = Roles(figure, readings)
-    return Drawing(figure.title, _DRAWERS[figure.kind](roles).svg(figure.title)) if roles.is_complete() else None
+    return Drawing.of(of_rule(figure.title), _DRAWERS[figure.kind](roles)) if roles.is_complete() else None

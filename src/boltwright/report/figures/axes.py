@@ -3,13 +3,15 @@
 import math
 
 from boltwright.frozen import frozen
-from boltwright.report.figures.canvas import FAINT, Canvas, Point
+from boltwright.language.speaking import _
+from boltwright.report.figures.canvas import DIAGRAM_WIDTH, FAINT, Canvas, Point
+from boltwright.report.figures.lettering import label_width, plain, shortened
 from boltwright.units.unit import Unit
 
 
 @frozen
 class Axis:
-    title: str
+    title: str  # in the report's language
     unit: Unit
     ticks: list[float]  # in `unit`; the first and the last are the ends
 
@@ -28,8 +30,8 @@ class Axis:
 
     @property
     def caption(self) -> str:
-        unit = "degrees" if str(self.unit) == "°" else self.unit.written(times="·")
-        return f"{self.title} in {unit}" if self.unit.terms else self.title
+        unit = _("degrees") if str(self.unit) == "°" else self.unit.written(times="·")
+        return _("{quantity} in {unit}", quantity=self.title, unit=unit) if self.unit.terms else self.title
 
 
 @frozen
@@ -42,6 +44,12 @@ class Plot:
     x: Axis
     y: Axis
 
+    @classmethod
+    def framed(cls, x: Axis, y: Axis, height: float, beside: float = 14) -> "Plot":
+        """On a canvas of its own, which leaves `beside` free on the right. `frame` draws the axes."""
+        left = max(30, 10 + max(label_width(plain(tick)) for tick in y.ticks))
+        return cls(Canvas(DIAGRAM_WIDTH, height + 50), left, 21, DIAGRAM_WIDTH - left - beside, height, x, y)
+
     def at(self, x: float, y: float) -> Point:
         return self.left + self.x.share(x) * self.width, self.top + (1 - self.y.share(y)) * self.height
 
@@ -50,15 +58,11 @@ class Plot:
         for tick in self.y.ticks:
             height = self.at(0, tick * self.y.unit.factor)[1]
             canvas.line((self.left, height), (right, height), colour=FAINT, width=0.6)
-            canvas.text((self.left - 5, height + 4), _tick(tick), align=1)
+            canvas.text((self.left - 5, height + 3.3), plain(tick), align=1)
         for tick in self.x.ticks:
             across = self.at(tick * self.x.unit.factor, 0)[0]
             canvas.line((across, bottom), (across, bottom + 4), width=0.8)
-            canvas.text((across, bottom + 16), _tick(tick), align=0.5)
+            canvas.text((across, bottom + 14), plain(tick), align=0.5)
         canvas.line((self.left, self.top), (self.left, bottom), (right, bottom), width=0.8)
-        canvas.text((self.left - 30, self.top - 12), self.y.caption)
-        canvas.text((self.left + self.width / 2, bottom + 32), self.x.caption, align=0.5)
-
-
-def _tick(value: float) -> str:
-    return f"{value:.7g}".replace("-", "−")
+        canvas.text((2, self.top - 11), shortened(self.y.caption, canvas.width - 4))
+        canvas.text((self.left + self.width / 2, bottom + 26), shortened(self.x.caption, self.width), align=0.5)

@@ -4,12 +4,17 @@ import math
 from collections.abc import Mapping, Sequence
 from itertools import groupby
 
+from boltwright.language.speaking import _
 from boltwright.report.figures.axes import Axis, Plot
-from boltwright.report.figures.canvas import ACCENT, ALARM, INK, Canvas, spread
+from boltwright.report.figures.canvas import ALARM, INK, Canvas, Point
+from boltwright.report.figures.legend import Entry, add_legend, stroke
+from boltwright.report.figures.lettering import LINE_HEIGHT, label_width, shortened, spread
 from boltwright.units.unit import parse_unit
 
 _LOWEST = -0.5
-_STROKES = [(colour, dashes) for dashes in ("", "6 3", "1.5 2.5") for colour in (ACCENT, INK, "#7a5200", "#5f8bb3")]
+_WIDEST_NAME = 150
+_PASSING = "#d3e9da"
+_STROKES = [(colour, dashes) for colour in (INK, "#6f9bc3", "#a87b1c") for dashes in ("", "6 3", "1.5 2.5", "8 2 2 2")]
 
 
 def margins(
@@ -20,17 +25,23 @@ def margins(
     today: float,
 ) -> Canvas:
     """`curves` has each check's utilisation at each of `places`."""
-    canvas = Canvas(650, 320)
-    plot = Plot(canvas, 50, 28, 470, 250, x, Axis.covering("Margin", parse_unit("%"), _LOWEST, 1))
+    names = min(max(map(label_width, curves), default=0), _WIDEST_NAME)
+    y = Axis.covering(_("Margin"), parse_unit("%"), _LOWEST, 1)
+    plot = Plot.framed(x, y, max(170, LINE_HEIGHT * len(curves)), beside=34 + names)
+    canvas = plot.canvas
     top, bottom, right = plot.top, plot.top + plot.height, plot.left + plot.width
+
+    def passing(at: Point) -> None:
+        canvas.box((at[0] - 11, at[1] - 4), (at[0] + 11, at[1] + 4), _PASSING, "none")
+
+    key: list[Entry] = [(passing, _("All checks pass"))] if windows else []
     for low, high in windows:
-        canvas.box((plot.at(low, 0)[0], top), (plot.at(high, 0)[0], bottom), "#dff0e4", "none")
-        canvas.text((plot.at((low + high) / 2, 0)[0], bottom - 6), "passes", 0.5, "#1d6b3a")
+        canvas.box((plot.at(low, 0)[0], top), (plot.at(high, 0)[0], bottom), _PASSING, "none")
     plot.frame()
     canvas.line((plot.left, plot.at(0, 0)[1]), (right, plot.at(0, 0)[1]), colour=ALARM, width=1.2)
     if 0 <= x.share(today) <= 1:
         canvas.line((plot.at(today, 0)[0], top - 4), (plot.at(today, 0)[0], bottom), width=0.8, dashes="3 3")
-        canvas.text((plot.at(today, 0)[0], top - 8), "as stated", 0.5)
+        key.append((stroke(canvas, INK, 0.8, "3 3"), _("As stated")))
     ends = []
     for index, (name, utilisations) in enumerate(curves.items()):
         colour, dashes = _STROKES[index % len(_STROKES)]
@@ -40,7 +51,9 @@ def margins(
         for line in lines:
             canvas.line(*line, colour=colour, width=1.4, dashes=dashes)
         ends += [(name, colour, dashes, lines[-1][-1][1])] if lines else []
-    for (name, colour, dashes, _), height in zip(ends, spread([end[3] for end in ends], 13), strict=True):
-        canvas.line((right + 6, height), (right + 26, height), colour=colour, width=1.4, dashes=dashes)
-        canvas.text((right + 30, height + 4), name)
+    apart = spread([end[3] for end in ends], [LINE_HEIGHT] * len(ends), top - 6, bottom + 4)
+    for (name, colour, dashes, _end), height in zip(ends, apart, strict=True):
+        stroke(canvas, colour, dashes=dashes)((right + 16, height))
+        canvas.text((right + 30, height + 3.3), shortened(name, _WIDEST_NAME))
+    add_legend(canvas, key, plot.left)
     return canvas

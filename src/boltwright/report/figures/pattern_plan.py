@@ -1,23 +1,137 @@
-"""A plan of the bolts, shaded by how near each comes to its limit."""
+"""Plans of a bolt pattern: one with its dimensions, and one shaded by how near each bolt comes to its limit."""
 
-from typing import Any
+from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
 from boltwright.engine.calculation import Calculation
-from boltwright.report.figures.canvas import ACCENT, ALARM, INK, Canvas, Point, written
+from boltwright.language.speaking import _, decimals
+from boltwright.report.figures.canvas import ACCENT, ALARM, INK, PAPER, QUIET, SKETCH_WIDTH, Canvas, Point
+from boltwright.report.figures.legend import Entry, add_legend
+from boltwright.report.figures.lettering import label_width, plain, shortened, written
+from boltwright.rows.model import Pattern
 from boltwright.rows.pattern.distribution import Distribution
-from boltwright.units.display import show
+from boltwright.rows.pattern.statics import Floats
+from boltwright.units.display import display_unit, show
 from boltwright.units.unit import parse_unit
 
-_SHADES = ("#ffffff", "#d3e0ec", "#9db9d3", "#5f8bb3", ACCENT)
-_LABELLED_UP_TO = 48
-_WIDTH, _HEIGHT = 380, 290
+_SHADES = (PAPER, "#d3e0ec", "#9db9d3", "#5f8bb3", ACCENT)
+_FAILS, _INCOMPLETE = 3, 2  # ranks
+_WIDEST_NAME = 44
+_MOST_COMPARED = 400
+_Box = tuple[float, float, float, float]
 
 
-def pattern_plan(calculation: Calculation, distribution: Distribution, units: str) -> tuple[str, Canvas]:
-    pattern, positions = distribution.pattern, distribution.pattern.positions
-    count = len(pattern.ids)
+class _Plan:
+    """The bolts' places on a canvas, with room for names around them and for dimensions on the left and below."""
+
+    def __init__(self, pattern: Pattern, most_height: float, is_dimensioned: bool) -> None:
+        self.pattern, positions = pattern, pattern.positions
+        beside = 16 + min(max(label_width(name) for name in pattern.ids[:_MOST_COMPARED]), _WIDEST_NAME)
+        left, below = (18, 17) if is_dimensioned else (0, 0)
+        spans = float(np.ptp(positions.x)), float(np.ptp(positions.y))
+        rooms = SKETCH_WIDTH - left - 2 * beside, most_height - 44 - below
+        self.scale = min((room / span for room, span in zip(rooms, spans, strict=True) if span), default=1)
+        height = max(spans[1] * self.scale, 20)
+        self.canvas = Canvas(SKETCH_WIDTH, height + 44 + below)
+        self.middle = (SKETCH_WIDTH + left) / 2, 22 + height / 2
+        self.places = [self.at(x, y) for x, y in zip(positions.x, positions.y, strict=True)]
+        nearest = positions.neighbour_distances.min() * self.scale if len(self.places) > 1 else 99
+        self.radius = float(np.clip(nearest / 2.4, 1, 5.5))
+        self.beside = beside
+        self.taken: list[_Box] = []
+
+    def at(self, x: float, y: float) -> Point:
+        xs, ys = self.pattern.positions.x, self.pattern.positions.y
+        across, up = x - (xs.min() + xs.max()) / 2, y - (ys.min() + ys.max()) / 2
+        return self.middle[0] + across * self.scale, self.middle[1] - up * self.scale
+
+    def axes(self) -> None:
+        """Their directions, at the centroid."""
+        (x, y), canvas = self.at(*self.pattern.positions.centroid), self.canvas
+        for name, tip, at in (("x", (x + 18, y), (x + 18, y + 10)), ("y", (x, y - 18), (x - 7, y - 12))):
+            canvas.line((x, y), tip, colour=QUIET, width=0.6)
+            canvas.arrowhead(tip, (x, y), QUIET)
+            canvas.text(at, name, 0.5, QUIET)
+            self.taken.append((at[0] - 3, at[1] - 8, at[0] + 3, at[1] + 2))
+
+    def names(self, ringed: int) -> None:
+        """That of the ringed bolt, and as many of the others as there is room for."""
+        self.canvas.dot(self.places[ringed], self.radius + 2.5, "none", INK)
+        count, radius = len(self.places), self.radius
+        self.taken += [(x - radius, y - radius, x + radius, y + radius) for x, y in self.places[:_MOST_COMPARED]]
+        pitch = 2 * np.pi * self.pattern.positions.size * self.scale / count
+        need = min(self.beside - 12, 20)
+        steps = (each for each in range(1, count) if each * pitch >= need and (count % each == 0 or each > 12))
+        step = next(steps, 1) if self.pattern.is_ring else 1
+        for bolt in dict.fromkeys([ringed, *range(0, count, step)[:_MOST_COMPARED]]):
+            self._name(bolt, bolt == ringed)
+
+    def _name(self, bolt: int, is_needed: bool) -> None:
+        name, (x, y) = shortened(self.pattern.ids[bolt], _WIDEST_NAME), self.places[bolt]
+        half, away, positions = label_width(name) / 2, self.radius + 4, self.pattern.positions
+        outward = [tuple(positions.offsets[bolt] / positions.size)] if self.pattern.is_ring and positions.size else []
+        sides = outward or [(0, 1), (1, 0), (-1, 0), (0, -1)]
+        middles = [(x + across * (away + half), y - up * (away + 5)) for across, up in sides]
+        boxes = [(across - half, down - 5.5, across + half, down + 5.5) for across, down in middles]
+        free = [box for box in boxes if not any(_overlap(box, other) for other in self.taken)]
+        if box := next(iter(free), boxes[0] if is_needed else None):
+            self.taken.append(box)
+            if not free:
+                self.canvas.box(box[:2], box[2:], PAPER, "none")
+            self.canvas.text((box[0] + half, box[3] - 2.2), name, 0.5)
+
+    def dimensions(self, figures: Callable[[float], str]) -> None:
+        """The circle of a ring; else the distances between the outermost bolts."""
+        canvas, positions = self.canvas, self.pattern.positions
+        if self.pattern.is_ring:
+            (x, y), radius = self.at(*positions.centroid), positions.size * self.scale
+            canvas.dot((x, y), radius, "none", QUIET)
+            across = [(x - radius, y), (x + radius, y)], "Ø" + figures(2 * positions.size)
+        else:
+            ends = (np.lexsort((positions.y, side * positions.x))[0] for side in (1, -1))
+            across = [self.places[end] for end in ends], figures(float(np.ptp(positions.x)))
+        if across[0][1][0] - across[0][0][0] > 0.5:
+            level = canvas.height - 4
+            for end in across[0]:
+                canvas.line(end, (end[0], level + 2), colour=QUIET, width=0.35)
+            canvas.dimension(*((end[0], level) for end in across[0]))
+            canvas.text((self.middle[0], level - 3), across[1], 0.5)
+        if not self.pattern.is_ring and np.ptp(positions.y) * self.scale > 0.5:
+            level = min(x for x, _y in self.places) - self.beside - 2
+            upright = [self.places[np.lexsort((positions.x, side * positions.y))[0]] for side in (1, -1)]
+            for end in upright:
+                canvas.line(end, (level - 2, end[1]), colour=QUIET, width=0.35)
+            canvas.dimension(*((level, end[1]) for end in upright))
+            canvas.upright_text((level - 3, self.middle[1]), figures(float(np.ptp(positions.y))))
+
+
+def _overlap(a: _Box, b: _Box) -> bool:
+    return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
+
+
+def dimensioned_plan(distribution: Distribution, row: int, units: str) -> tuple[str, Canvas]:
+    plan, governing = _Plan(distribution.pattern, 140, is_dimensioned=True), distribution.place(row)[2]
+    unit = display_unit(parse_unit("mm"), units)
+    plan.dimensions(lambda length: plain(length / unit.factor, 5))
+    plan.axes()
+    for bolt, place in enumerate(plan.places):
+        plan.canvas.dot(place, plan.radius, ACCENT if bolt == governing else PAPER, INK)
+    plan.names(governing)
+    name = _("Bolt {name} governs", name=distribution.pattern.ids[governing])
+    key: list[Entry] = [(partial(_ringed, plan.canvas), name), (None, _("Dimensions in {unit}", unit=str(unit)))]
+    add_legend(plan.canvas, key, 2, 16, QUIET)
+    return _("Plan of the pattern"), plan.canvas
+
+
+def _ringed(canvas: Canvas, at: Point) -> None:
+    canvas.dot(at, 2.5, ACCENT, INK)
+    canvas.dot(at, 4.5, "none", INK)
+
+
+def shaded_plan(calculation: Calculation, distribution: Distribution, units: str) -> tuple[str, Canvas]:
+    count = len(distribution.pattern.ids)
     by_bolt = {
         outcome.check.id: np.fmax.reduce(np.reshape(outcome.utilisations, (-1, count)), axis=0)
         for outcome in calculation.varying
@@ -28,72 +142,41 @@ def pattern_plan(calculation: Calculation, distribution: Distribution, units: st
     worst = by_bolt[by_check] if by_check else distribution.bolts.axial.max(axis=0)
     ranks = np.broadcast_to(calculation.varying_ranks, distribution.bolts.axial.size).reshape(-1, count).max(axis=0)
     # Failed bolts have a mark of their own, so the shades span the others.
-    shaded = worst[(ranks < 2) & np.isfinite(worst)]
+    shaded = worst[(ranks < _INCOMPLETE) & np.isfinite(worst)]
     shaded = shaded if shaded.size else np.ones(1)
     edges = np.linspace(shaded.min(), shaded.max(), len(_SHADES) + 1)
     shades = _SHADES if np.ptp(shaded) > 1e-3 * np.abs(shaded).max() else _SHADES[2:3]
     edges = edges[-len(shades) - 1 :]
 
     def words(value: float) -> str:
-        return f"{100 * value:.1f} %" if by_check else written(show(value, parse_unit("kN"), 3, units))
+        return decimals(f"{100 * value:.1f} %") if by_check else written(show(value, parse_unit("kN"), 3, units))
 
-    scale = min(_WIDTH / (np.ptp(positions.x) or 1e-9), _HEIGHT / (np.ptp(positions.y) or 1e-9), 50)
-    height = max(np.ptp(positions.y) * scale, 110) + 70
-    canvas = Canvas(650, height)
-    middle = [(each.min() + each.max()) / 2 for each in (positions.x, positions.y)]
-
-    def at(x: float, y: float) -> Point:
-        return 240 + (x - middle[0]) * scale, height / 2 - (y - middle[1]) * scale
-
-    _axes(canvas, at(*positions.centroid))
-    places = np.array([at(x, y) for x, y in zip(positions.x, positions.y, strict=True)])
-    nearest = min((np.hypot(*(places[:i] - places[i]).T).min() for i in range(1, min(count, 400))), default=99)
-    radius, derived = float(np.clip(nearest / 2.3, 1.2, 9)), distribution.place(calculation.row)[2]
-    for bolt, (x, y) in enumerate(places):
+    plan = _Plan(distribution.pattern, 170, is_dimensioned=False)
+    canvas = plan.canvas
+    plan.axes()
+    for bolt, place in enumerate(plan.places):
         shade = shades[int(np.searchsorted(edges[1:-1], np.nan_to_num(worst[bolt], nan=-np.inf)))]
-        _bolt(canvas, (x, y), radius, shade, int(ranks[bolt]))
-        if bolt == derived:
-            canvas.dot((x, y), radius + 3, "none", INK)
-        if bolt == derived or count <= _LABELLED_UP_TO:
-            outward = positions.offsets[bolt] / (positions.size or 1) if pattern.is_ring else (0, 1)
-            canvas.text(
-                (x + outward[0] * (radius + 12), y + 4 - outward[1] * (radius + 10)), pattern.ids[bolt][:10], 0.5
-            )
-    legend = [(shade, 1, f"up to {words(edge)}") for shade, edge in zip(shades, edges[1:], strict=True) if 1 in ranks][
-        ::-1
-    ]
-    legend = [("", rank, name) for rank, name in ((3, "fails"), (2, "incomplete")) if rank in ranks] + legend
-    for index, (shade, rank, name) in enumerate(legend):
-        y = height / 2 + 20 * (index - len(legend) / 2 + 0.5)
-        _bolt(canvas, (510, y), 7, shade, rank)
-        canvas.text((525, y + 4), name)
-    what = (
-        f"highest utilisation in {by_check}, the check that tells them apart most"
-        if by_check
-        else "greatest axial load"
-    )
-    return f"Plan of the pattern: each bolt's {what}. The ringed bolt is the one derived.", canvas
+        _bolt(canvas, plan.radius, shade, int(ranks[bolt]), place)
+    plan.names(distribution.place(calculation.row)[2])
+    key = [(shade, 1, f"≤ {words(edge)}") for shade, edge in zip(shades, edges[1:], strict=True) if 1 in ranks]
+    key += [("", rank, name) for rank, name in ((_INCOMPLETE, _("Incomplete")), (_FAILS, _("Fails"))) if rank in ranks]
+    add_legend(canvas, [(partial(_bolt, canvas, 4, shade, rank), name) for shade, rank, name in key], 8, 14)
+    if by_check:
+        return _("Highest utilisation of each bolt in {check}; the ringed bolt governs", check=by_check), canvas
+    return _("Greatest axial load of each bolt; the ringed bolt governs"), canvas
 
 
-def _spread(utilisations: Any) -> float:
+def _spread(utilisations: Floats) -> float:
     """Only a check that has a utilisation at every bolt can shade them all."""
     return -1 if np.isnan(utilisations).any() else float(np.ptp(utilisations.clip(0, 9)))
 
 
-def _bolt(canvas: Canvas, centre: Point, radius: float, shade: str, rank: int) -> None:
+def _bolt(canvas: Canvas, radius: float, shade: str, rank: int, centre: Point) -> None:
     """A failed or an undecided bolt differs in shape too."""
     x, y = centre
-    if rank == 3:
+    if rank == _FAILS:
         canvas.box((x - radius, y - radius), (x + radius, y + radius), ALARM)
-    elif rank == 2:
+    elif rank == _INCOMPLETE:
         canvas.area((x - radius, y + radius), (x + radius, y + radius), (x, y - radius), fill="#fff6dd")
     else:
         canvas.dot(centre, radius, shade, INK)
-
-
-def _axes(canvas: Canvas, centroid: Point) -> None:
-    x, y = centroid
-    canvas.line((x + 30, y), (x, y), (x, y - 30), width=0.7)
-    canvas.dot(centroid, 1.8)
-    canvas.text((x + 33, y + 4), "x")
-    canvas.text((x, y - 35), "y", 0.5)

@@ -11,7 +11,7 @@ from boltwright.formula.symbol import symbol_for
 from boltwright.formula.tree import Name, Number, Tree, rewritten
 from boltwright.formula.typeset import Typesetter, typeset_number
 from boltwright.report.figures import Drawing
-from boltwright.report.figures.pattern_plan import pattern_plan
+from boltwright.report.figures.pattern_plan import shaded_plan
 from boltwright.report.figures.ring_loads import ring_loads, sweep_loads
 from boltwright.report.printing.equations import Equations, Part
 from boltwright.report.views.derivation import QuantityBlock
@@ -98,7 +98,7 @@ class PatternChapter:
 
     def content(self) -> dict[str, Any]:
         calculation, distribution, row = self.calculation, self.distribution, self.calculation.row
-        drawings = [pattern_plan(calculation, distribution, self.units), ring_loads(distribution, row, self.units)]
+        drawings = [shaded_plan(calculation, distribution, self.units), ring_loads(distribution, row, self.units)]
         drawings += [sweep_loads(distribution, row, self.units)] if self.pattern.sweep else []
         force, moment = distribution.residuals[:3].max(), distribution.residuals[3:].max()
         return {

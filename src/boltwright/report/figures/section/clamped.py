@@ -20,7 +20,7 @@ def clamped_parts(joint: Joint) -> list[Shape]:
 
 def hole_at(joint: Joint, depth: float) -> float:
     """A slot is cut along its length."""
-    return joint.roles["slot_length" if any(top == depth for top, _ in joint.slots) else "hole"]
+    return joint.roles["slot_length"] if any(top == depth for top, _ in joint.slots) else joint.hole
 
 
 def is_locking(joint: Joint, washer: str) -> bool:
@@ -35,18 +35,15 @@ def _plate(joint: Joint, surface: Surface, top: float, bottom: float) -> list[Sh
         wall = [((hole + (joint.bearing - hole) * max(1 - depth / sunk, 0)) / 2, depth) for depth in depths]
     shapes: list[Shape] = [across("hole", "edge", 2 * radius, depth) for radius, depth in wall]
     for side in SIDES:
-        at_edge = side > 0 and joint.edge > 0
-        reach = max(joint.edge if at_edge else joint.width / 2, wall[0][0])
+        reach = max(joint.reach(side), wall[0][0])
         outline = on_side(side, [(reach, top), *wall, (reach, bottom)])
-        goes_on = joint.width < joint.roles["outside"] or joint.is_slotted
-        goes_on |= side > 0 and joint.roles.has("edge_distance")
-        end = Stroke("plate", "broken" if goes_on and not at_edge else "edge", [outline[0], outline[-1]])
+        end = Stroke("plate", "edge" if joint.ends_at(side) else "broken", [outline[0], outline[-1]])
         shapes += [Area("plate", surface, outline), Stroke("plate", "edge", outline), end]
     return shapes
 
 
 def _washer(joint: Joint, role: str, top: float, bottom: float) -> list[Shape]:
-    inner, outer = joint.roles.optional(f"{role}_hole") or joint.roles["hole"], joint.roles[role]
+    inner, outer = joint.roles.optional(f"{role}_hole") or joint.hole, joint.roles[role]
     shapes = [across("hole", "edge", inner, top), across("hole", "edge", inner, bottom)]
     if joint.roles.word(LOCKING[role]) not in ("wedge", "serrated"):
         return [*shapes, *ring(role, "dense", inner, outer, top, bottom)]
@@ -61,7 +58,7 @@ def _washer(joint: Joint, role: str, top: float, bottom: float) -> list[Shape]:
 def deformation_body(joint: Joint) -> list[Shape]:
     if not joint.cone:
         return []
-    (start, end, height), length, hole = joint.cone, joint.clamp_length, joint.roles["hole"]
+    (start, end, height), length, hole = joint.cone, joint.clamp_length, joint.hole
     outline = [(hole, 0.0), (start, 0.0), (end, height)]
     outline += [(end, length - height), (start, length)] if joint.roles["cones"] == 1 else [(end, length)]
     radii = [(diameter / 2, depth) for diameter, depth in [*outline, (hole, length)]]

@@ -10,10 +10,14 @@ _ACROSS_CORNERS = 1 / cos(pi / 6)
 
 
 def fasteners(joint: Joint) -> list[Shape]:
-    shapes = _shank_and_thread(joint) + (_nut(joint, 0, -1) if joint.is_stud else _head(joint))
-    if not joint.is_tapped:
+    shapes = _shank_and_thread(joint)
+    if not joint.is_stud:
+        shapes += _head(joint)
+    elif joint.layers:
+        shapes += _nut(joint, 0, -1)
+    if joint.has_nut:
         shapes += _nut(joint, joint.clamp_length, 1)
-    if bore := joint.roles["bore"]:
+    if bore := joint.roles.optional("bore"):
         depths = [depth for shape in shapes if shape.part != "nut" for _, depth in shape.points]
         shapes += on_both_sides("bore", "hidden", (bore / 2, min(depths)), (bore / 2, max(depths)))
     return shapes

@@ -1,115 +1,131 @@
-"""Dimensions and labels: lengths on the left, the edge distance below, and a column on the right."""
+"""The column of labels beside a section, each with a leader to its part."""
 
-from itertools import combinations, pairwise
-from math import dist
-from textwrap import shorten
+from collections.abc import Sequence
+from itertools import combinations
 
-from boltwright.report.figures.canvas import Canvas, Label, Point, spread
+from boltwright.frozen import frozen
+from boltwright.language.speaking import _
+from boltwright.report.figures.canvas import INK, PAPER, Canvas, Point
+from boltwright.report.figures.lettering import LINE_HEIGHT, Label, label_width, spread, wrapped
 from boltwright.report.figures.section.clamped import LOCKING, is_locking
+from boltwright.report.figures.section.dimensions import engaged_role
 from boltwright.report.figures.section.joint import Joint
 from boltwright.report.figures.section.tapped import insert_outside
-from boltwright.report.figures.section.view import MARGIN, View
+from boltwright.report.figures.section.view import View
 
-LINE_HEIGHT = 18
-EDGE_DIMENSION_HEIGHT = 30
-_MOST_LETTERS = 34
-Mark = tuple[str, float, float]  # a role, and the diameter and the depth that its leader points at
+_WIDEST_WORDS = 92
+_LEADER, _BALLOON = 17, 15
+_MOST_PLATES = 8  # of more, only the first and the last are labelled
+
+
+@frozen
+class Mark:
+    key: str
+    lines: Sequence[Label | str]
+    point: Point  # on its part
+    number: int = 0  # of a clamped part
 
 
 def marks_of(joint: Joint) -> list[Mark]:
     roles, length, tip = joint.roles, joint.clamp_length, joint.bolt_ends[1]
-    round_holes = [plate for plate in joint.plates if plate not in joint.slots]
-    last_top, last_bottom = (round_holes or joint.plates)[-1]
-    on_thread = length + 0.8 * (tip - length) if joint.is_tapped else tip - (joint.d - joint.core) / 2
-    marks = [("bearing", joint.bearing, 0.0), ("diameter", joint.d, on_thread)]
+    on_thread = length + 0.85 * (tip - length) if joint.is_tapped else tip - (joint.d - joint.core) / 2
+    places = {"diameter": (joint.d / 2, on_thread)}
+    if joint.layers or not joint.is_stud:
+        places["bearing"] = (joint.bearing / 2, 0.0)
     if joint.slots:
-        marks.append(("slot_length", roles["slot_length"], sum(joint.slots[0]) / 2))
-    if round_holes:
-        marks.append(("hole", roles["hole"], last_bottom - min(0.2 * (last_bottom - last_top), joint.d / 2)))
-    if joint.head == "countersunk" and roles.has("head_angle"):
+        places["slot_length"] = (roles["slot_length"] / 2, _within(joint.slots[0], 0.25))
+    if round_holes := [plate for plate in joint.plates if plate not in joint.slots]:
+        depth = max(_within(round_holes[-1], 0.85), round_holes[-1][1] - joint.d / 2)
+        places["hole"] = (joint.hole / 2, depth)
+    if joint.head == "countersunk":
         middle = (joint.bearing + joint.d) / 2
-        marks.append(("head_angle", middle, joint.countersink_depth(middle)))
-    for washer, (top, bottom) in (("washer", joint.layers[0]), ("nut_washer", joint.layers[-1])):
-        if is_locking(joint, washer):
-            marks.append((LOCKING[washer], roles[washer], (top + bottom) / 2))
-    if joint.is_tapped and roles.has("insert"):
-        outside, insert = insert_outside(joint), roles.optional("insert_length")
-        marks += [("insert", outside, length + insert / 3), ("insert_length", outside, length + insert)]
-    if not joint.edge:
-        marks.append(("edge_distance", joint.width, last_bottom))
-    return [mark for mark in marks + _body_marks(joint) if roles.has(mark[0]) and mark[0] != _length_in_part(joint)]
+        places["head_angle"] = (middle / 2, joint.countersink_depth(middle))
+    if joint.has_nut:
+        places["nut_height"] = (0.62 * joint.d, length + roles.optional("nut_height") / 2)
+    if joint.layers and not joint.edge and not joint.eccentricity:
+        places["edge_distance"] = (joint.reach(1), joint.plates[-1][1])
+    marks = [Mark(roles.key(role), [roles.size(role)], at) for role, at in places.items() if roles.has(role)]
+    return marks + _layers(joint) + _insert(joint)
 
 
-def _body_marks(joint: Joint) -> list[Mark]:
-    if not joint.cone:
+def _within(span: tuple[float, float], share: float) -> float:
+    return span[0] + share * (span[1] - span[0])
+
+
+def _layers(joint: Joint) -> list[Mark]:
+    roles, marks = joint.roles, []
+    for index, (span, (role, item)) in enumerate(zip(joint.layers, joint.thicknesses, strict=True)):
+        key = roles.values(role)[item].key
+        if washer := joint.washer_of(index):
+            name = str(roles.label(LOCKING[washer])[0]) if is_locking(joint, washer) else _("Washer")
+            size = f"Ø{roles.figures(roles[washer])}\u00a0×\u00a0{roles.figures(span[1] - span[0])}"
+            lines = [*wrapped(name, _WIDEST_WORDS), size]
+            marks.append(Mark(key, lines, (roles[washer] / 2, _within(span, 0.5))))
+            continue
+        number = index + 1 - joint.has_washer
+        if len(joint.plates) <= _MOST_PLATES or number in (1, len(joint.plates)):
+            radius = max(0.9 * joint.reach(1), (joint.reach(1) + joint.hole / 2) / 2)
+            marks.append(Mark(key, [roles.size(role, item)], (radius, _within(span, 0.5)), number))
+    return marks
+
+
+def _insert(joint: Joint) -> list[Mark]:
+    roles = joint.roles
+    if not (joint.is_tapped and roles.has("insert")):
         return []
-    start, end, height = joint.cone
-    role = "cone_end" if joint.roles.optional("cone_end") == end else "outside"
-    if not height:
-        return [(role, end, min(joint.clamp_length / 2, end / 3))]
-    return [("cone_angle", (start + end) / 2, height / 2), (role, end, height)]
+    lines: list[Label | str] = [*wrapped(str(roles.label("insert")[0]), _WIDEST_WORDS)]
+    if roles.has("insert_length") and engaged_role(joint) != "insert_length":
+        lines.append(roles.size("insert_length"))
+    point = (insert_outside(joint) / 2, joint.clamp_length + roles.optional("insert_length") / 3)
+    return [Mark(roles.key("insert"), lines, point)]
 
 
-def label_column(canvas: Canvas, view: View, joint: Joint) -> None:
-    marks = marks_of(joint)
-    points = [view.at(diameter / 2, depth) for _, diameter, depth in marks]
-    knee = view.at(view.right, 0)[0] + 26
-    for (role, _, _), point, height in zip(marks, points, _heights(points, knee, canvas.height), strict=True):
-        canvas.line(point, (knee, height), (knee + 10, height), width=0.5)
-        canvas.dot(point, 1.6)
-        canvas.text((knee + 14, height + 4), _shortened(joint.roles.label(role)))
+def column_width(marks: Sequence[Mark]) -> float:
+    """With the room that the leaders need."""
+    return _LEADER + 2 + max(_BALLOON * bool(mark.number) + label_width(line) for mark in marks for line in mark.lines)
 
 
-def _shortened(label: Label) -> Label:
-    return [shorten(label[0], _MOST_LETTERS, placeholder=" …")] if isinstance(label[0], str) else label
+def column_height(marks: Sequence[Mark]) -> float:
+    return LINE_HEIGHT * sum(len(mark.lines) for mark in marks)
 
 
-def _heights(points: list[Point], knee: float, page_height: float) -> list[float]:
-    """Apart, on the page, and with no two leaders crossing."""
-    downward = spread([max(y - 10, MARGIN) for _, y in points], LINE_HEIGHT)
-    heights = [-y for y in spread([-min(y, page_height - MARGIN) for y in downward], LINE_HEIGHT)]
-
-    def leader(index: int, slot: int) -> float:
-        return dist(points[index], (knee, heights[slot]))
-
-    # Two leaders that cross get shorter by swapping their ends.
-    pairs = list(combinations(range(len(points)), 2))
-    while swap := next(
-        ((a, b) for a, b in pairs if leader(a, b) + leader(b, a) < leader(a, a) + leader(b, b) - 1e-6), None
-    ):
-        heights[swap[0]], heights[swap[1]] = heights[swap[1]], heights[swap[0]]
-    return heights
+def draw_column(canvas: Canvas, view: View, marks: Sequence[Mark], room: tuple[float, float]) -> None:
+    knee = view.at(view.right, 0)[0] + _LEADER - 6
+    points = [view.at(*mark.point) for mark in marks]
+    for mark, point, middle in zip(marks, points, _middles(marks, points, knee, room), strict=True):
+        with canvas.group(mark.key):
+            canvas.line(point, (knee, middle), (knee + 4, middle), width=0.4)
+            canvas.dot(point, 1.2)
+            if mark.number:
+                canvas.dot((knee + 11, middle), 5.8, PAPER, INK)
+                canvas.text((knee + 11, middle + 3.3), str(mark.number), 0.5)
+            for index, line in enumerate(mark.lines):
+                base = middle + 3.3 + (index - (len(mark.lines) - 1) / 2) * LINE_HEIGHT
+                canvas.text((knee + 6 + _BALLOON * bool(mark.number), base), line)
 
 
-def _length_in_part(joint: Joint) -> str:
-    """The role that is dimensioned below the clamp length, if there is one."""
-    kinds = {"tap_end": joint.is_stud, "insert_length": joint.roles.has("insert")}
-    return next(
-        (role for role, applies in kinds.items() if applies and joint.is_tapped and joint.roles.optional(role)), ""
-    )
+def _middles(marks: Sequence[Mark], points: list[Point], knee: float, room: tuple[float, float]) -> list[float]:
+    """Apart, within the room, and with no two leaders crossing."""
+    order = sorted(range(len(marks)), key=lambda index: points[index][1])
+    wanted = [points[index][1] - 5 for index in order]
+
+    def places() -> list[float]:
+        return spread(wanted, [LINE_HEIGHT * len(marks[index].lines) for index in order], *room)
+
+    placed = places()
+    for _attempt in range(len(marks) ** 2):
+        # Two leaders that cross get shorter by swapping their ends.
+        pairs = combinations(range(len(order)), 2)
+        crossed = (p for p in pairs if _crossing(*((points[order[slot]], (knee, placed[slot])) for slot in p)))
+        if not (swap := next(crossed, None)):
+            break
+        order[swap[0]], order[swap[1]] = order[swap[1]], order[swap[0]]
+        placed = places()
+    return [placed[order.index(index)] for index in range(len(marks))]
 
 
-def dimension_lengths(canvas: Canvas, view: View, joint: Joint) -> None:
-    x, length = view.at(view.left, 0)[0] - 16, joint.clamp_length
-    roles, ends = ["clamp_length"], [view.at(-joint.bearing / 2, 0), view.at(-joint.bearing / 2, length)]
-    if below := _length_in_part(joint):
-        roles.append(below)
-        ends.append(view.at(-joint.d / 2, length + joint.roles[below]))
-    for end in ends:
-        canvas.line((x - 4, end[1]), end, width=0.4)
-    spans = list(pairwise(y for _, y in ends))
-    middles = spread([max((top + bottom) / 2, MARGIN + 4) for top, bottom in spans], 2 * LINE_HEIGHT)
-    for role, (top, bottom), middle in zip(roles, spans, middles, strict=True):
-        canvas.dimension((x, top), (x, bottom))
-        symbol, size = joint.roles.label(role)
-        canvas.text((x - 8, middle - 4), [symbol, " ="], align=1)
-        canvas.text((x - 8, middle + 12), str(size).removeprefix(" = "), align=1)
+def _crossing(first: tuple[Point, Point], second: tuple[Point, Point]) -> bool:
+    def turn(a: Point, b: Point, c: Point) -> float:
+        return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
 
-
-def dimension_edge(canvas: Canvas, view: View, joint: Joint) -> None:
-    (axis, bottom), corner = view.at(0, view.bottom), view.at(joint.edge, joint.plates[-1][1])
-    y = bottom + 12
-    canvas.line(corner, (corner[0], y + 4), width=0.4)
-    canvas.line((axis, y - 4), (axis, y + 4), width=0.4)
-    canvas.dimension((axis, y), (corner[0], y))
-    canvas.text((min((axis + corner[0]) / 2, corner[0] - 20), y + 18), joint.roles.label("edge_distance"), align=0.5)
+    return all(turn(*one, other[0]) * turn(*one, other[1]) < 0 for one, other in ((first, second), (second, first)))

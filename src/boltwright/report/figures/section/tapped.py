@@ -34,7 +34,7 @@ def tapped_part(joint: Joint) -> list[Shape]:
     reach = max(joint.width, 2.2 * joint.d, 1.4 * insert_outside(joint)) / 2
     shapes: list[Shape] = [across("tapped hole", "edge", drilled, depth) for depth in (thread_end, floor)]
     for side in SIDES:
-        end = max(reach, joint.edge) if side > 0 else reach
+        end = max(reach, joint.reach(side))
         outline, limit = on_side(side, [(end, top), *wall]), on_side(side, [(0, bottom), (end, bottom), (end, top)])
         shapes += [Area("tapped part", "rising", outline + limit[:2]), Stroke("tapped part", "edge", outline)]
         shapes.append(Stroke("tapped part", "broken", limit))

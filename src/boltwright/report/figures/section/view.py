@@ -8,13 +8,12 @@ from boltwright.report.figures.canvas import Point
 from boltwright.report.figures.section.joint import Joint
 from boltwright.report.figures.section.shapes import Shape
 
-MARGIN = 14
-_MIDDLE, _MOST_WIDTH, _MOST_HEIGHT = 250, 310, 300
-_SLENDER = 4  # height over width, above which a joint is shortened
+_SLENDER = 2.6  # height over width, above which a joint is shortened
 
 
 @frozen
 class View:
+    corner: Point  # on the page, of `left` and `top`
     scale: float
     left: float
     right: float
@@ -24,21 +23,34 @@ class View:
 
     def at(self, radius: float, depth: float) -> Point:
         shown = depth - self.top - sum(min(max(depth - start, 0), end - start) for start, end in self.breaks)
-        return _MIDDLE + (radius - (self.left + self.right) / 2) * self.scale, MARGIN + shown * self.scale
+        return self.corner[0] + (radius - self.left) * self.scale, self.corner[1] + shown * self.scale
 
 
-def view_of(joint: Joint, shapes: Sequence[Shape]) -> View:
+def view_of(joint: Joint, shapes: Sequence[Shape], corner: Point, room: Point) -> View:
+    """As large as the room allows, and in the middle of its width."""
     radii, depths = zip(*(point for shape in shapes for point in shape.points), strict=True)
+    radii += joint.eccentricity.places if joint.eccentricity else ()
     width, height = max(radii) - min(radii), max(depths) - min(depths)
-    breaks = _breaks(joint, depths, width) if height > _SLENDER * width else []
+    breaks = _breaks(joint, depths, 0.7 * width) if height > _SLENDER * width else []
     height -= sum(end - start for start, end in breaks)
-    scale = min(_MOST_WIDTH / width, _MOST_HEIGHT / height)
-    return View(scale, min(radii), max(radii), min(depths), max(depths), breaks)
+    scale = min(room[0] / width, room[1] / height)
+    return View(
+        (corner[0] + (room[0] - scale * width) / 2, corner[1]),
+        scale,
+        min(radii),
+        max(radii),
+        min(depths),
+        max(depths),
+        breaks,
+    )
 
 
 def _breaks(joint: Joint, depths: Sequence[float], kept: float) -> list[tuple[float, float]]:
     """Only where nothing changes along the axis, so that every angle and step stays true."""
     cone = joint.cone[2] if joint.cone else 0
-    sleeve_end = joint.clamp_length - (cone if joint.roles["cones"] == 1 else 0)
-    plain = pairwise(sorted({cone, sleeve_end, *(depth for depth in depths if cone <= depth <= sleeve_end)}))
+    lower_cone = cone if joint.roles.optional("cones") == 1 else 0
+    cones = [(0, cone), (joint.clamp_length - lower_cone, joint.clamp_length)]
+    loaded = joint.roles.optional("plain_shank") + joint.roles.optional("loaded_thread")
+    steps = pairwise(sorted({*depths, *cones[0], *cones[1], loaded}))
+    plain = [(start, end) for start, end in steps if not any(top <= start < bottom for top, bottom in cones)]
     return [(start + kept / 2, end - kept / 2) for start, end in plain if end - start > 1.3 * kept]
