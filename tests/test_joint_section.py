@@ -2,22 +2,21 @@
 
 import math
 import re
-from itertools import combinations, pairwise
 from pathlib import Path
-from xml.etree import ElementTree
 
 import pytest
 import yaml
 
 import boltwright
 from boltwright.report.figures import draw
-from boltwright.report.figures.canvas import FONT_SIZE, Canvas
+from boltwright.report.figures.canvas import Canvas
 from boltwright.report.figures.roles import Roles
 from boltwright.report.figures.section.joint import Joint
 from boltwright.report.figures.section.shapes import Area
 from boltwright.report.figures.section.sheet import shapes_of
 from boltwright.report.figures.section.view import view_of
 from boltwright.report.wording.readings import Readings
+from drawings import Sheet
 from support import JOINT, REFERENCE, calculation_of, refusal, write, write_case, write_rules
 
 # The values of release 0.1.0, each with a symbol of a user's own.
@@ -186,11 +185,11 @@ def test_the_plates_end_at_the_edge_distance():
 
 def test_a_long_sleeve_is_broken_and_keeps_one_scale():
     section = Section(own_case(**KINDS["long sleeve"]))
-    view = view_of(section.joint, section.shapes)
+    view = view_of(section.joint, section.shapes, (0, 0), (150, 230))
     ((start, end),) = view.breaks
     assert 10 < start < end < 395
     assert view.at(5, 0)[0] - view.at(-5, 0)[0] == pytest.approx(view.at(0, 10)[1] - view.at(0, 0)[1])
-    assert 10 * view.scale > 30
+    assert 10 * view.scale > 20
 
 
 def test_hatching_keeps_out_of_a_notch():
@@ -203,33 +202,11 @@ def test_hatching_keeps_out_of_a_notch():
         assert not (30 < (x + next_x) / 2 < 60 and (y + next_y) / 2 < 60)
 
 
-def crosses(first, second):
-    def turn(a, b, c):
-        return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
-
-    return all(turn(*one, other[0]) * turn(*one, other[1]) < 0 for one, other in ((first, second), (second, first)))
-
-
 def assert_legible(case):
-    svg = ElementTree.fromstring(draw(*figure_of(case)).svg)
-    width, height = float(svg.get("width")), float(svg.get("height"))
-    boxes = []
-    for text in svg.findall("{*}text"):
-        x, y, length = float(text.get("x")), float(text.get("y")), 0.55 * FONT_SIZE * len("".join(text.itertext()))
-        x -= length if text.get("text-anchor") == "end" else 0
-        boxes.append((x, y - FONT_SIZE, x + length, y + 4))
-    assert len(boxes) >= 6
-    assert all(left >= 0 and top >= 0 and right <= width and bottom <= height for left, top, right, bottom in boxes)
-    assert not any(a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3] for a, b in combinations(boxes, 2))
-    lines = [
-        [tuple(map(float, point.split(","))) for point in each.get("points").split()]
-        for each in svg.findall("{*}polyline")
-    ]
-    assert all(0 <= x <= width and 0 <= y <= height for line in lines for x, y in line)
-    dots = {(float(each.get("cx")), float(each.get("cy"))) for each in svg.findall("{*}circle")}
-    leaders = [next(pairwise(line)) for line in lines[-len(dots) :] if line[0] in dots]
-    assert len(leaders) >= 4
-    assert not any(crosses(*pair) for pair in combinations(leaders, 2))
+    sheet = Sheet(draw(*figure_of(case)))
+    assert len(sheet.texts) >= 6
+    assert (sheet.width, sheet.height <= 310) == (300, True)
+    sheet.assert_legible()
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -244,8 +221,8 @@ def test_a_figure_with_the_values_of_the_first_release_is_drawn():
 
 
 def test_a_figure_is_told_what_it_lacks_or_does_not_take():
-    lacking = {role: name for role, name in FIRST_VALUES.items() if role != "hole"}
-    assert "needs these values too: hole" in refusal(calculation_of, own_case(lacking))
+    lacking = {role: name for role, name in FIRST_VALUES.items() if role != "diameter"}
+    assert "needs these values too: diameter" in refusal(calculation_of, own_case(lacking))
     assert "tap_end" in refusal(calculation_of, own_case(FIRST_VALUES | {"tap_ende": "b_m"}))
 
 

@@ -6,6 +6,7 @@ from math import isclose
 from boltwright.frozen import frozen
 from boltwright.report.figures.canvas import PAPER, Canvas, Point
 from boltwright.report.figures.lettering import Label, label_width, spread
+from boltwright.report.figures.section.eccentricity import Eccentricity
 from boltwright.report.figures.section.joint import Joint
 from boltwright.report.figures.section.view import View
 
@@ -65,7 +66,14 @@ def lever_arms(joint: Joint) -> list[Chain]:
     if not (places := joint.eccentricity):
         return []
     axis = (places.axis, 0.0)
-    return _chains(joint, [("bolt_offset", axis, (0, 0))], [("load_offset", axis, (places.load or 0, 0))])
+    offset = [] if _is_offset_below(places) else [("bolt_offset", (0.0, 0.0), axis)]
+    lever = [("load_offset", axis, (places.load or 0.0, 0.0))]
+    return _chains(joint, offset + lever) if places.axis > 0 else _chains(joint, offset, lever)
+
+
+def _is_offset_below(places: Eccentricity) -> bool:
+    """The bolt's offset shares a line with the dimension that continues it."""
+    return places.axis < 0 < (places.stated_edge or 0)
 
 
 def widths(joint: Joint) -> list[Chain]:
@@ -82,7 +90,8 @@ def widths(joint: Joint) -> list[Chain]:
 
     return _chains(
         joint,
-        between("opening_edge", 0, places.stated_edge),
+        between("bolt_offset", places.axis, 0) * _is_offset_below(places)
+        + between("opening_edge", 0, places.stated_edge),
         between("far_edge", places.far_edge, places.axis) + between("near_edge", places.axis, places.near_edge),
         between("interface_width", places.far_edge, places.near_edge),
     )
@@ -137,6 +146,8 @@ def draw_widths(canvas: Canvas, view: View, chains: Sequence[Chain], first: floa
                 if not isclose(right - left, each.size * view.scale, abs_tol=0.5):
                     _shortening(canvas, (max(right - 11, (left + right) / 2), y))
                 half = label_width(each.label) / 2
+                canvas.line((min(left, middle - half), y), (left, y), width=0.5)
+                canvas.line((right, y), (max(right, middle + half), y), width=0.5)
                 canvas.box((middle - half, y - 12), (middle + half, y - 2.2), PAPER, "none")
                 canvas.text((middle, y - 4), each.label, 0.5)
 

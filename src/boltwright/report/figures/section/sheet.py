@@ -19,13 +19,13 @@ from boltwright.report.figures.section.shapes import Area, Shape, Stroke
 from boltwright.report.figures.section.tapped import tapped_part, wire_turns
 from boltwright.report.figures.section.view import View, view_of
 
-_MOST_HEIGHT, _LEAST_ROOM = 284, 120
+_MOST_HEIGHT, _LEAST_ROOM = 290, 120
 _FILLS = {"rising": "#f3f4f6", "falling": "#e6e9ec", "dense": "#dfd9ca", "uncut": PAPER, "wire": "#6b7480"}
 _LINES = {"edge": (0.9, ""), "thin": (0.5, ""), "hidden": (0.5, "4 2"), "broken": (0.5, "")}
 
 
 def joint_section(roles: Roles) -> Canvas:
-    """Loads and their lever arms stand above, lengths on the left, widths below, and labels in a column on the right."""
+    """Loads and their lever arms stand above, lengths on the left, widths below, and labels on the right."""
     joint = Joint(roles)
     shapes, marks, loads, notes = shapes_of(joint), labels.marks_of(joint), Loads(joint), _notes(joint)
     lengths, above, below = dimensions.lengths(joint), dimensions.lever_arms(joint), dimensions.widths(joint)
@@ -33,7 +33,7 @@ def joint_section(roles: Roles) -> Canvas:
     right = SKETCH_WIDTH - labels.column_width(marks)
     top = loads.height + dimensions.PITCH * len(above) + 6
     under = dimensions.PITCH * len(below) + 8
-    room = max(_MOST_HEIGHT - top - under - LINE_HEIGHT * (1 + (len(notes) > 2)) - 2, _LEAST_ROOM)
+    room = max(_MOST_HEIGHT - top - under - LINE_HEIGHT - 2, _LEAST_ROOM)
     view = view_of(joint, shapes, (left, top), (right - left, room if joint.layers else _LEAST_ROOM))
     bottom = max(view.at(0, view.bottom)[1], top + labels.column_height(marks), top + dimensions.room_for(lengths))
     canvas = Canvas(SKETCH_WIDTH, bottom + under)
@@ -47,7 +47,7 @@ def joint_section(roles: Roles) -> Canvas:
     labels.draw_column(canvas, view, marks, (top - 3, bottom + 3))
     key: list[Entry] = [(None, note) for note in notes]
     if joint.eccentricity and joint.eccentricity.opening:
-        key.insert(0, (partial(_opening, canvas), _("Edge at risk of opening")))
+        key.insert(0, (partial(_opening, canvas), _("Opening edge")))
     add_legend(canvas, key, 2, 14, QUIET)
     return canvas
 
