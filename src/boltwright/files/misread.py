@@ -10,9 +10,10 @@ from boltwright.files.text import is_guessed
 from boltwright.language.phrases import phrase
 
 _MOST_WORDS = 6
-_BEYOND_ASCII = re.compile(rb"[\x80-\xff]")
-_WORD_START, _WORD_END = re.compile(rb'[^\s;,"]*\Z'), re.compile(rb'[^\s;,"]{0,30}')
-_CUT_BY_COMMENT = (  # compiled only where needed
+# These are compiled only where they are needed.
+_DOUBTFUL = rb"[\x80-\xff](?<!\xb5(?=m\b))(?<!\xb0(?=[CF]\b))(?<!mm[\xb2\xb3])"  # not in µm, °C or mm²
+_WORD_START, _WORD_END = rb'[^\s;,"]*\Z', rb'[^\s;,"]*'
+_CUT_BY_COMMENT = (
     rb"(?m)^[ -]*(?:title|description|source|note|reason|change|number|project|text|id): +"
     rb"[^\s\"'|>{\[#\x80-\xff][^#\n]*?(?<! ) (#[^\s#][^\r\n]{0,40})"
 )
@@ -27,16 +28,13 @@ def is_on_reading(note: str) -> bool:
 
 
 def encoding_notes(name: str, content: bytes) -> list[str]:
-    if not is_guessed(content):
+    """None for the sign of a unit alone, which leaves no doubt."""
+    places = [each.start() for each in islice(re.finditer(_DOUBTFUL, content), 2000)] if is_guessed(content) else []
+    if not places:
         return []
-    places = [each.start() for each in islice(_BEYOND_ASCII.finditer(content), 2000)]
-    words: dict[bytes, None] = {}
-    seen: set[int] = set()
-    for place in places:  # a word for each letter, since most code pages agree on some
-        start, end = _WORD_START.search(content[max(place - 30, 0) : place]), _WORD_END.match(content, place)
-        if start and end and content[place] not in seen:
-            words[start[0] + end[0]] = None
-            seen.add(content[place])
+    # A word for each letter, since most code pages agree on some.
+    first_of_each = {content[place]: place for place in reversed(places)}
+    words = dict.fromkeys(_word_at(content, place) for place in sorted(first_of_each.values()))
     note = phrase(
         "{file} is not in UTF-8, so it was read as Windows-1252. From line {line} on, that gives: {words}. "
         "If this is not what was written, save the file as UTF-8.",
@@ -46,6 +44,11 @@ def encoding_notes(name: str, content: bytes) -> list[str]:
     )
     note.template = OnReading(note.template)
     return [note]
+
+
+def _word_at(content: bytes, place: int) -> bytes:
+    start = re.findall(_WORD_START, content[max(place - 30, 0) : place])[0]
+    return bytes(start + re.findall(_WORD_END, content[place : place + 30])[0])
 
 
 def yaml_notes(name: str, content: bytes) -> list[str]:
@@ -64,13 +67,13 @@ def yaml_notes(name: str, content: bytes) -> list[str]:
 
 def _is_in_block(content: bytes, start: int) -> bool:
     """Below `description: |`, a # is text."""
-    line, indent = content[start : start + 200], re.compile(rb" *")
+    line = content[start : start + 200]
     depth = len(line) - len(line.lstrip(b" "))
     for above in reversed(content[:start].splitlines()):
-        if above.strip() and (found := indent.match(above)) and found.end() < depth:
+        if above.strip() and (indent := len(above) - len(above.lstrip(b" "))) < depth:
             if re.search(rb": +[|>][-+\d]*\s*$", above):
                 return True
-            depth = found.end()
+            depth = indent
     return False
 
 
