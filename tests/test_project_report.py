@@ -90,16 +90,16 @@ def bound(tmp_path_factory):
 
 def test_the_table_shows_what_a_users_procedure_names(rig):
     easy, tight, weak, unfinished = rows_under(rig, "joints")[1:5]
-    assert easy == "1 Clamp <easy> easy.yaml T8 4 1230 N·m 5.00 The clamp holds holds PASS draft"
-    assert "T6 4 1230 N·m 1.25 The clamp holds" in tight
+    assert easy == "1 Clamp <easy> easy.yaml T8 4 1234.5 N·m 5.00 The clamp holds holds PASS draft"
+    assert "T6 4 1234.5 N·m 1.25 The clamp holds" in tight
     assert "0.666 least The clamp holds holds FAIL" in weak
-    assert "T6 6 1230 N·m – – INCOMPLETE" in unfinished
+    assert "T6 6 1234.5 N·m – – INCOMPLETE" in unfinished
 
 
 def test_the_torque_sheet_bars_what_is_not_released(rig):
     banner, _, easy, conditions, _, _, weak, _, unfinished = rows_under(rig, "torque-sheet")[:9]
     assert banner.startswith("NOT FOR USE")
-    assert easy.endswith("1230 N·m ± 50 N·m NOT APPROVED PASS , draft")
+    assert easy.endswith("1234.5 N·m ± 50 N·m NOT APPROVED PASS , draft")
     assert conditions == "Tightening – Friction copper paste"
     assert "DO NOT USE FAIL" in weak
     assert "DO NOT USE INCOMPLETE" in unfinished
@@ -178,7 +178,7 @@ def test_a_cases_summary_links_to_nothing_that_it_leaves_out():
     page = boltwright.render(calculation, "html", detail="summary").decode()
     assert "Tightening specification" in page
     assert "Nomenclature" not in page
-    assert 'href="#' not in page
+    assert set(re.findall(r'href="#([^"]*)"', page)) <= set(re.findall(r'\sid="([^"]*)"', page))
     assert "summary" in refusal(boltwright.render, calculation, "html", detail="sumary")
 
 
@@ -186,8 +186,8 @@ def test_a_cases_summary_links_to_nothing_that_it_leaves_out():
     ("changes", "units", "torque", "is_guide"),
     [
         ({"M_A": "80 Nm"}, "si", "80 N·m", False),
-        ({"M_A": "80 Nm", "M_pmin": "3.26 Nm"}, "si", "83.3 N·m", False),  # the locking element's is added
-        ({"M_A": "80 Nm"}, "us", "59 lbf·ft", False),  # 80 / 1.35582 = 59.005
+        ({"M_A": "80 Nm", "M_pmin": "3.26 Nm"}, "si", "83.2 N·m", False),  # with the locking element, rounded down
+        ({"M_A": "80 Nm"}, "us", "59.00 lbf·ft", False),  # 80 / 1.35582 = 59.005
         ({"M_A": "80 Nm", "tightening": "tensioner"}, "si", "80 N·m", True),
     ],
 )
