@@ -3,6 +3,7 @@
 import html
 import io
 import re
+import warnings
 from collections import Counter
 
 import pikepdf
@@ -10,7 +11,9 @@ import pypdfium2
 import pytest
 
 import boltwright
+from boltwright.archive.printed_project import PrintedProject
 from boltwright.report.printing.anchors import prefixed
+from boltwright.report.translation import Translation
 from boltwright.report.views.project.assembly import assembly_of
 from support import JOINT, calculation_of, page_texts, refusal, write, write_case
 
@@ -253,3 +256,19 @@ def test_a_bolt_without_a_designation_is_named_by_its_size_and_class():
 def test_a_chapter_with_nothing_to_list_is_a_sentence_on_page_one(rig):
     assert "No finding has been raised, and no check is waived." in rig.partition('id="contents"')[0]
     assert 'id="findings"' not in rig
+
+
+def test_german_pages_are_read_against_the_record(monkeypatch):
+    monkeypatch.setattr("boltwright.archive.printed.hides_text", lambda *_: False)
+    review = review_of(write_project(["weak"], "report: {detail: summary, language: de}\n"))
+    with warnings.catch_warnings(action="ignore"):  # the clamp's rules have no translation
+        pdf = boltwright.render(review, "pdf")
+    assert "0,666" in page_texts(pdf)[0]
+    other = review_of(
+        write("weak.yaml", "base: common.yaml\ntitle: Clamp <weak>\ninputs: {F: 2 kN}\n").with_name("project.yaml")
+    )
+    with Translation("de").spoken():
+        assert PrintedProject.of(pdf, review, "si", {}).compare()[0] == []
+        differences = PrintedProject.of(pdf, other, "si", {}).compare()[0]
+    assert "the table of joints shows weak.yaml with other values" in differences
+    assert "the torque sheet shows weak.yaml with other values" in differences

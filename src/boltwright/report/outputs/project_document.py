@@ -5,7 +5,8 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from boltwright.case.model import Layout
-from boltwright.language.speaking import ngettext, said
+from boltwright.language.phrases import counted
+from boltwright.language.speaking import said
 from boltwright.project.review import ProjectReview
 from boltwright.report.outputs.case_document import report_document
 from boltwright.report.outputs.project_text import project_headline
@@ -73,7 +74,7 @@ def _chapters(
         "project": project_view(review, joints, layout.units),
         "changes": changes,
         # These it has in common with a joint's report, whose title block and approval it uses.
-        "procedure": {"title": ngettext("{count} joint", "{count} joints", len(joints))},
+        "procedure": {"title": counted("{count} joint", "{count} joints", len(joints))},
         "headline": said(project_headline(review)),
         "checks": [],
         "findings": _findings(review),

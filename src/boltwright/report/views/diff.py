@@ -75,6 +75,10 @@ class Revision:
     untouched: list[str]
     rows_note: str
 
+    @property
+    def span(self) -> str:
+        return joined(" → ", (self.old.name, self.new.name))
+
 
 def spoken(pieces: list[Piece]) -> Markup:
     return as_markup([said(each) if isinstance(each, str) else each for each in pieces])

@@ -50,6 +50,7 @@ class ChangeView:
     old_text: str
     new_text: str
     remark: str
+    remark_html: Markup
 
 
 @frozen
@@ -134,6 +135,10 @@ class ChangesView:
     causes: list[CauseView]
     coverage: list[CoverageView]
     own_text: list[ChangeView]
+
+    @property
+    def span(self) -> str:
+        return joined(" → ", (self.old.name, self.new.name))
 
     @property
     def status_words(self) -> dict[str, str]:
@@ -244,4 +249,6 @@ def _change(change: Change) -> ChangeView:
     sides = (change.old, change.new)
     (old, new), (old_text, new_text) = map(spoken, sides), map(as_plain, sides)
     name = change.name.removeprefix("define.")
-    return ChangeView(name, change.symbol, change.title, old, new, old_text, new_text, change.remark)
+    return ChangeView(
+        name, change.symbol, change.title, old, new, old_text, new_text, change.remark, spoken([change.remark])
+    )
