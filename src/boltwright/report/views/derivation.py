@@ -14,7 +14,6 @@ from boltwright.formula.symbol import typst_text
 from boltwright.formula.tree import Aggregate, Name, Number, Operation, Tree, Word, rewritten, walk
 from boltwright.formula.typeset import BREAK, Typesetter, typeset_number
 from boltwright.frozen import frozen
-from boltwright.language.phrases import worded
 from boltwright.language.speaking import _, of_rule, said
 from boltwright.report.printing.equations import Equations, Part
 from boltwright.report.views.selection import Selection, is_derived
@@ -22,10 +21,12 @@ from boltwright.report.wording.conditions import telling_terms
 from boltwright.report.wording.inline import anchor, condition_html, formula_html, number_html, with_symbols
 from boltwright.report.wording.provenance import provenance
 from boltwright.report.wording.readings import Readings
+from boltwright.report.wording.simplified import simplified
 from boltwright.rulebook.graph import dependency_order
 from boltwright.rulebook.model import Branch
 from boltwright.units.display import show
 
+_MOST_ITEMS = 2  # of a list, that are all worked out
 _MOST_NUMBERS = 10  # in one line; beyond that, each sum over a list is worked out on a line of its own
 
 
@@ -117,12 +118,12 @@ class Derivation:
         block = QuantityBlock(of_rule(rule.title), anchor(self.prefix, rule.name), values[0].origin(row))
         if self.only is not None and block.anchor not in self.only:
             return block
-        known, branch = provenance(values[0], self.readings), values[0].branch(row) or Branch()
+        branch = values[0].branch(row) or Branch()
         block.is_beside, block.repeats = self.selection is not None, repeats
         block.note = "" if repeats else with_symbols(of_rule(branch.note), self.readings)
         block.reference = self.reference(values[0])
         block.was = Markup(", ").join(self.was[value.key] for value in values if value.key in self.was) or None
-        block.unconfirmed = with_symbols(of_rule(known.unconfirmed), self.readings)
+        block.unconfirmed = self.unconfirmed(values)
         block.condition = self.condition(values[0])
         formulas = [self.formula(value) for value in values]
         shares_formula = bool(rule.list_name) and len({each and each.tree for each in formulas}) == 1
@@ -130,24 +131,55 @@ class Derivation:
         if shares_formula and formulas[0] and not repeats and not isinstance(formulas[0].tree, Number):
             written = Part.of("=", formulas[0].tree, self.typesetter)
             block.equations.append(self._add(self.readings.symbol(rule.name).typst(), [written]))
-        for value in values:
-            if rule.kind == "choice":
-                block.statement = Markup("<b>{}</b>").format(self.readings.text(value))
-            else:
+        worked = self._worked_out(values) if shares_formula else values
+        if rule.kind == "choice":
+            block.statement = Markup(", ").join(Markup("<b>{}</b>").format(self.readings.text(v)) for v in values)
+        else:
+            for value in worked:
                 block.equations += self._equations(value, with_formula=not (shares_formula or repeats))
+        if rule.kind != "choice" and len(worked) < len(values):
+            block.equations.append(self._likewise([each for each in values if each is not worked[0]]))
         if branch.lookup and self.readings.has(values[0]):
-            table = _("From the table at {keys}.", keys=self.keys(values[0]))
+            table = _("From the table at {keys}.", keys=self.keys(values))
             block.statement = Markup("{} {}").format(block.statement or "", table)
         block.problem = self._problem(values)
         return block
 
+    def _worked_out(self, values: list[Value]) -> list[Value]:
+        """Of many items with one formula, one shows how it goes: the one in which most terms count."""
+        if not self._is_short or len(values) <= _MOST_ITEMS or not all(map(self.readings.has, values)):
+            return values
+        row, selection = self.readings.row, self.selection
+        assert selection
+
+        def merit(value: Value) -> tuple[bool, int, float]:
+            zeros = sum(each.at(row) == 0 for each in selection.uses(value, row))
+            return value.at(row) != 0, -zeros, abs(value.at(row))
+
+        return [max(values, key=merit)]
+
+    @property
+    def _is_short(self) -> bool:
+        return self.selection is not None and not self.selection.is_full
+
+    def _likewise(self, values: list[Value]) -> int:
+        results = [
+            f"{self.readings.symbol_of(each).typst()} = bold({typeset_number(self.readings.number(each))})"
+            for each in values
+        ]
+        parts = [Part(f"thick {each} \\;") for each in results[:-1]]
+        return self._add(typst_text(_("Likewise:")), [*parts, Part(f"thick {results[-1]}")])
+
+    def unconfirmed(self, values: list[Value]) -> Markup:
+        doubts = dict.fromkeys(of_rule(provenance(each, self.readings).unconfirmed) for each in values)
+        return with_symbols(" ".join(filter(None, doubts)), self.readings)
+
     def reference(self, value: Value) -> str:
-        known, branch = provenance(value, self.readings), value.branch(self.readings.row) or Branch()
-        return said(known.source if known.table is None else worded(branch.reference) or known.source)
+        return said(provenance(value, self.readings).cited)
 
     def condition(self, value: Value) -> Markup | None:
         branch = value.branch(self.readings.row)
-        if self.selection is None or self.selection.is_full:
+        if not self._is_short:
             return condition_html(branch.when.tree, self.readings) if branch and branch.when else None
         terms = tuple(each.tree for each in telling_terms(value, self.readings.scope, self.readings.row))
         return condition_html(Operation("and", terms) if terms[1:] else terms[0], self.readings) if terms else None
@@ -169,6 +201,8 @@ class Derivation:
             parts.append(Part.of("=", formula.tree, typesetter))
         if not self.readings.has(value):
             return [self._add(symbol, [*parts, Part('= "?"')])]
+        if formula and value.item is not None and self._is_short:  # an item may have zeros that the others lack
+            formula = simplified(formula, self.readings.scope, self.readings.row, value.item).formula
         numbers, sums = self._numbers(formula, value.item) if formula else (None, [])
         if isinstance(numbers, Operation):
             parts.append(Part.of("=", numbers, typesetter))
@@ -188,22 +222,31 @@ class Derivation:
         first = typesetter.source(node).replace(BREAK, " ")
         return self._add(first, [Part.of("=", terms, typesetter), Part.of("=", total, typesetter)])
 
-    def keys(self, value: Value) -> Markup:
-        """At which it is read from its table."""
-        branch = value.branch(self.readings.row)
-        assert branch and branch.lookup
-        table, keys = self.readings.scope.case.procedure.tables[branch.lookup.table], []
+    def keys(self, values: list[Value]) -> Markup:
+        """At which they are read from their table: each column with its key, or with that of each item."""
+        rows = [self._keys(each) for each in values if self.readings.has(each)]
+        rows = [each for each in rows if len(each) == len(rows[0])]
+        columns = []
+        for column in zip(*rows, strict=True):
+            found = [each for _written, each in column]
+            shown = Markup(" | ").join(found if len(set(found)) > 1 else found[:1])
+            columns.append(column[0][0] + (" = " + shown if shown else ""))
+        return Markup(", ").join(columns)
+
+    def _keys(self, value: Value) -> list[tuple[Markup, str]]:
+        branch, readings = value.branch(self.readings.row), self.readings
+        if not (branch and branch.lookup):
+            return []
+        table, keys = readings.scope.case.procedure.tables[branch.lookup.table], []
         for column, formula in branch.lookup.keys.items():
-            unit, written = table.columns[column].unit, formula_html(formula.tree, self.readings)
+            unit, shown = table.columns[column].unit, ""
             if isinstance(formula.tree, Name):
-                found = self.readings.scope.value(formula.tree.name, value.item)
-                keys.append(written + " = " + (self.readings.words(found) or number_html(self.readings.number(found))))
+                found = readings.scope.value(formula.tree.name, value.item)
+                shown = readings.words(found) or number_html(readings.number(found))
             elif unit and not isinstance(formula.tree, Number | Word):
-                shown = show(self.readings.result(formula, value.item), unit, system=self.readings.units)
-                keys.append(written + " = " + number_html(shown))
-            else:
-                keys.append(written)
-        return Markup(", ").join(keys)
+                shown = number_html(show(readings.result(formula, value.item), unit, system=readings.units))
+            keys.append((formula_html(formula.tree, readings), shown))
+        return keys
 
     def requirement(self, outcome: Outcome) -> int | None:
         """The check's inequality, and beside it what holds in numbers."""

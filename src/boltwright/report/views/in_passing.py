@@ -9,6 +9,7 @@ from boltwright.formula.tree import Aggregate, Name, Number, Operation, Tree
 from boltwright.language.speaking import _, of_rule
 from boltwright.report.views.derivation import Derivation
 from boltwright.report.wording.inline import formula_html, number_html, with_symbols
+from boltwright.rulebook.model import Branch
 
 
 @dataclass
@@ -19,6 +20,7 @@ class Mention:
     link: str = ""  # to an input
     load_cases: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)  # its condition, its reference, its note
+    unconfirmed: str = ""
 
 
 @dataclass
@@ -32,37 +34,34 @@ class InPassing:
         return bool(self.read or self.equal or self.zero or self.one)
 
     def takes(self, values: list[Value], derivation: Derivation, anchor: str, load_cases: list[str]) -> bool:
-        """False for a quantity that needs an equation."""
+        """The values take the same branch of their rule. False where they need an equation."""
         readings, selection = derivation.readings, derivation.selection
         assert selection
-        for value in values:
-            if not readings.has(value) or value.key in derivation.was or selection.stands_out(value, readings):
-                return False
+        if any(not readings.has(each) or each.key in derivation.was or selection.stands_out(each) for each in values):
+            return False
         trees = [_plain_tree(value, derivation) for value in values]
         if any(isinstance(tree, Operation) for tree in trees):
             return False
-        first, branch = values[0], values[0].branch(readings.row)
-        if len({id(each.branch(readings.row)) for each in values}) > 1 and not all(map(_is_copy, trees)):
-            return False  # their sources differ
-        mention = Mention(of_rule(first.rule.title), Markup(), anchor, load_cases=load_cases)
+        first, branch = values[0], values[0].branch(readings.row) or Branch()
+        statement = Markup(", ").join(_statement(*each, derivation) for each in zip(values, trees, strict=True))
+        mention = Mention(of_rule(first.rule.title), statement, anchor, load_cases=load_cases)
+        mention.unconfirmed = derivation.unconfirmed(values)
         if all(isinstance(tree, Number) and tree.value == 0 for tree in trees):
             mention.statement = Markup(", ").join(_symbol(each, derivation) for each in values)
             self.zero.append(mention)
-            return True
-        mention.statement = Markup(", ").join(_statement(*each, derivation) for each in zip(values, trees, strict=True))
-        if all(map(_is_copy, trees)):
-            is_shortened = branch and branch.formula and isinstance(branch.formula.tree, Operation)
-            mention.remarks = [derivation.reference(first)] if is_shortened and derivation.reference(first) else []
+        elif all(map(_is_copy, trees)):
+            is_shortened = branch.formula and isinstance(branch.formula.tree, Operation)
+            mention.remarks = list(filter(None, [derivation.reference(first)])) if is_shortened else []
             self.equal.append(mention)
-            return True
-        where = _("at {keys}", keys=derivation.keys(first)) if branch and branch.lookup and not values[1:] else ""
-        note = with_symbols(of_rule(branch.note).rstrip("."), readings) if branch else ""
-        mention.remarks = [
-            each for each in (derivation.condition(first), where, derivation.reference(first), note) if each
-        ]
-        if self.read and self.read[-1].remarks == mention.remarks:
-            self.read[-1].remarks = []
-        self.read.append(mention)
+        else:
+            where = _("at {keys}", keys=derivation.keys(values)) if branch.lookup else ""
+            note = with_symbols(of_rule(branch.note).rstrip("."), readings)
+            mention.remarks = list(
+                filter(None, [derivation.condition(first), where, derivation.reference(first), note])
+            )
+            if self.read and self.read[-1].remarks == mention.remarks:
+                self.read[-1].remarks = []
+            self.read.append(mention)
         return True
 
     def add_dropped(self, value: Value, derivation: Derivation, load_cases: list[str]) -> None:

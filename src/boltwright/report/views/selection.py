@@ -1,5 +1,6 @@
 """Which quantities the steps show, and for which load cases: each check is derived for the one that governs it."""
 
+import math
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -14,7 +15,7 @@ from boltwright.report.wording.conditions import telling_terms
 from boltwright.report.wording.inline import anchor
 from boltwright.report.wording.provenance import provenance
 from boltwright.report.wording.readings import Readings
-from boltwright.report.wording.simplified import Simplified, as_written, simplified
+from boltwright.report.wording.simplified import Items, Simplified, as_written, simplified
 from boltwright.rulebook.model import Figure
 
 
@@ -48,20 +49,24 @@ class Selection:
     _printed: dict[tuple[str, int], Simplified | None] = field(default_factory=dict)
 
     def printed(self, value: Value, row: int) -> Simplified | None:
+        """The items of a list that take the same formula keep a common one."""
         if (value.key, row) not in self._printed:
-            branch = value.branch(row)
-            self._printed[value.key, row] = branch and branch.formula and self._form(branch.formula, row, value.item)
+            scope, branch = self.calculation.scope, value.branch(row)
+            items = (scope.value(value.rule.name, each) for each in scope.items(value.rule) if each is not None)
+            alike = [each.item for each in items if each.branch(row) is branch and not math.isnan(each.at(row))]
+            formula = branch and branch.formula
+            self._printed[value.key, row] = formula and self._form(formula, row, value.item, alike)
         return self._printed[value.key, row]
 
     def requirement(self, outcome: Outcome) -> Simplified | None:
         require = outcome.check.require
         if require and not outcome.check.comparison:
             return as_written(require, self.calculation.scope, None)
-        return require and self._form(require, outcome.row, None)
+        return require and self._form(require, outcome.row)
 
-    def _form(self, formula: Formula, row: int, item: int | None) -> Simplified:
+    def _form(self, formula: Formula, row: int, item: int | None = None, others: Items = ()) -> Simplified:
         scope = self.calculation.scope
-        return as_written(formula, scope, item) if self.is_full else simplified(formula, scope, row, item)
+        return as_written(formula, scope, item) if self.is_full else simplified(formula, scope, row, item, others)
 
     @cached_property
     def checks(self) -> list[Outcome]:
@@ -109,14 +114,13 @@ class Selection:
         readings = Readings(self.calculation.scope, row)
         for value in self.calculation.used(row).values():
             is_stated = value.given and value.given.formula and not value.given.implied_by
-            if self.is_full or is_stated or self.stands_out(value, readings):
+            is_unconfirmed = readings.has(value) and provenance(value, readings).unconfirmed
+            if self.is_full or is_stated or is_unconfirmed or self.stands_out(value):
                 yield value
 
-    def stands_out(self, value: Value, readings: Readings) -> bool:
+    def stands_out(self, value: Value) -> bool:
         """Such a value is always shown, and never in passing."""
-        if value.overrides or value.key in self.pinned or value.rule.name in self.pinned:
-            return True
-        return readings.has(value) and bool(provenance(value, readings).unconfirmed)
+        return value.overrides or value.key in self.pinned or value.rule.name in self.pinned
 
     def _drawn(self, figure: Figure) -> list[Value]:
         """The numbers that a joint diagram prints."""

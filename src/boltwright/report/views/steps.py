@@ -1,6 +1,7 @@
 """The steps of a report, each with its quantities, checks and diagrams, and the load cases that they derive."""
 
 from collections.abc import Iterator, Mapping
+from copy import copy
 from dataclasses import dataclass, field, replace
 
 from markupsafe import Markup, escape
@@ -10,20 +11,23 @@ from boltwright.engine.calculation import Calculation
 from boltwright.engine.checks import Outcome
 from boltwright.engine.values import Value
 from boltwright.files.prose import prose_html
+from boltwright.formula.symbol import symbol_for
 from boltwright.frozen import frozen
 from boltwright.language.speaking import _, of_rule
 from boltwright.report.figures import Drawing, step_figures
+from boltwright.report.printing.equations import Equations
 from boltwright.report.views.checks import CheckRow
 from boltwright.report.views.derivation import Derivation, QuantityBlock
 from boltwright.report.views.in_passing import InPassing, Mention
-from boltwright.report.views.pattern import PatternChapter
-from boltwright.report.views.selection import Appearance, Selection
+from boltwright.report.views.pattern import FORMULAS, PatternChapter, numbers_of
+from boltwright.report.views.selection import Selection
 from boltwright.report.wording.inline import anchor, number_html, with_symbols
 from boltwright.review.review import Review
 
 # A user's template that lacks its word was written for one derived row, with the others in a chapter of their own.
 _KNOWS_LOAD_CASES = {"steps.html": "in_passing", "parts.html": "load_cases"}
 _FEWEST_UNDER_A_HEADING = 3
+_MOST_BEFORE_A_LINE = 10  # equations, after which what they rest on is mentioned
 
 
 @dataclass
@@ -87,9 +91,10 @@ class _Steps:
         for index in own:
             section = self.section(index, in_passing)
             section.has_heading &= bool(sections)
-            if not sections or section.blocks or section.checks or section.figures:
-                sections.append(section)
-            if in_passing and section.checks:  # what a check rests on comes before it
+            if sections and not (section.blocks or section.checks or section.figures):
+                continue
+            sections.append(section)
+            if in_passing and (section.checks or section.has_heading or len(section.blocks) >= _MOST_BEFORE_A_LINE):
                 section.in_passing, in_passing = in_passing, InPassing()
         if in_passing:
             sections.append(SectionView("", Markup(), [], [], [], False, in_passing))
@@ -147,17 +152,19 @@ class _Steps:
         for name in self.main.in_order({name for name in selection.appearances if rules[name].section == section}):
             above: object = None
             for appearance in selection.appearances[name]:
-                derivation, values = self.main.at(appearance.rows[0]), appearance.values
+                row, place = appearance.rows[0], appearance.anchor
+                derivation = self.main.at(row)
                 load_cases = [] if appearance.is_common else list(map(self.calculation.row_id, appearance.rows))
-                if in_passing is not None:
-                    for printed in filter(None, (selection.printed(each, appearance.rows[0]) for each in values)):
-                        self._name_dropped(printed.dropped, appearance.rows[0], in_passing)
-                    if in_passing.takes(values, derivation, appearance.anchor, load_cases):
-                        continue
-                written = _written(appearance, derivation)
-                block = derivation.block(values, repeats=written == above)
-                above = written
-                yield replace(block, anchor=appearance.anchor, load_cases=load_cases)
+                for values in _by_branch(appearance.values, row):
+                    if in_passing is not None:
+                        for printed in filter(None, (selection.printed(each, row) for each in values)):
+                            self._name_dropped(printed.dropped, row, in_passing)
+                    if in_passing is None or not in_passing.takes(values, derivation, place, load_cases):
+                        written = (values[0].branch(row), [derivation.formula(each) for each in values])
+                        block = derivation.block(values, repeats=bool(load_cases) and written == above)
+                        yield replace(block, anchor=place, load_cases=load_cases)
+                        above = written
+                    place = ""
 
     def _name_dropped(self, dropped: tuple[Value, ...], row: int, in_passing: InPassing) -> None:
         derivation = self.main.at(row)
@@ -172,11 +179,12 @@ class _Steps:
                 in_passing.add_dropped(value, derivation, list(load_cases))
 
 
-def _written(appearance: Appearance, derivation: Derivation) -> object:
-    row = derivation.readings.row
-    return [
-        (id(each.branch(row)), (formula := derivation.formula(each)) and formula.tree) for each in appearance.values
-    ]
+def _by_branch(values: list[Value], row: int) -> list[list[Value]]:
+    """The items of a list may differ in their formula, and with it in condition and reference."""
+    groups: dict[object, list[Value]] = {}
+    for value in values:
+        groups.setdefault(value.key if value.given else id(value.branch(row)), []).append(value)
+    return list(groups.values())
 
 
 def derived_load_cases(
@@ -188,7 +196,7 @@ def derived_load_cases(
     calculation, views = selection.calculation, []
     for row in selection.needed:
         derivation = main.at(row)
-        blocks = pattern.blocks(row) if pattern and row != calculation.row else []
+        blocks = _bolt_loads(pattern, row, selection.is_full) if pattern and row != calculation.row else []
         for name in main.in_order(selection.appearances):
             for each in selection.appearances[name]:
                 if each.values[0].rule.section < 0 and each.rows[0] == row != calculation.row:
@@ -203,6 +211,18 @@ def derived_load_cases(
             )
         )
     return views
+
+
+def _bolt_loads(pattern: PatternChapter, row: int, is_full: bool) -> list[QuantityBlock]:
+    """The chapter on the pattern works out one bolt's share; for the others, the results on the way suffice."""
+    if is_full:
+        return pattern.blocks(row)
+    unprinted = copy(pattern)
+    unprinted.equations = Equations()
+    start, numbers = unprinted.blocks(row)[0], numbers_of(pattern.distribution, row)
+    names = [name for name in FORMULAS if symbol_for(name).typst() in dict(unprinted.equations.entries)]
+    results = _("By the equations of the pattern: {values}.", values=pattern.listed(numbers, " ".join(names)))
+    return [replace(start, statement=Markup("{} {}").format(start.statement, results), is_beside=True)]
 
 
 def _stated(value: Value, derivation: Derivation) -> Mention:

@@ -11,6 +11,7 @@ def telling_terms(value: Value, scope: Scope, row: int) -> list[Formula]:
     if branch is None or branch.when is None:
         return []
     chooses = not branch.lookup and len(value.rule.branches) > 1
+    formulas = [each for each in value.rule.branches if each.formula and isinstance(each.formula.tree, Operation)]
 
     def telling(term: Formula) -> list[Formula]:
         tree = term.tree
@@ -24,6 +25,6 @@ def telling_terms(value: Value, scope: Scope, row: int) -> list[Formula]:
             if any(isinstance(side, Word) for side in tree.operands):
                 return [term] if chooses and tree.operator == "==" else []
             return [] if any(isinstance(side, Number) and side.value == 0 for side in tree.operands) else [term]
-        return [term] if chooses and isinstance(tree, Name) else []
+        return [term] if len(formulas) > 1 and isinstance(tree, Name) else []
 
     return telling(branch.when)

@@ -101,6 +101,9 @@ class Readings:
 
     def with_numbers(self, formula: Formula, item: int | None = None) -> Tree:
         """The formula with enough digits in its numbers for a calculator to give its result again."""
+        return self._substituted(formula, item, self._rounded(formula, item)[1])
+
+    def _rounded(self, formula: Formula, item: int | None) -> tuple[int, dict[str, Tree]]:
         result, used = self.result(formula, item), self.scope.used_by(formula, item)
         for digits in range(RESULT_DIGITS, _MOST_DIGITS):
             numbers = {value.key: self._operand(value, digits) for value in used}
@@ -114,16 +117,17 @@ class Readings:
             again = Scope(self.scope.case, ChainMap(rounded, self.scope.values)).result(formula, item, self.row)
             if not abs(again - result) > _RECOMPUTED_WITHIN * abs(result):
                 break
-        return self._substituted(formula, item, numbers)
+        return digits, numbers
 
     def sums(self, formula: Formula, item: int | None) -> list[tuple[Tree, Tree, Tree]]:
         """Each sum over several items in the formula, with its terms in numbers and its total."""
         found: list[tuple[Tree, Tree, Tree]] = []
+        digits, numbers = self._rounded(formula, item)
         for node in dict.fromkeys(walk(formula.tree, into_aggregates=False)):
             over = formula.bodies[node][0] if isinstance(node, Aggregate) else ""
             if isinstance(node, Aggregate) and over and len(self.scope.members(node, over, item)) > 1:
-                terms = self.with_numbers(replace(formula, tree=node), item)
-                found.append((node, terms, self._total(formula, node, item)))
+                terms = self._substituted(replace(formula, tree=node), item, numbers)
+                found.append((node, terms, self._total(formula, node, item, digits + 1)))
         return found
 
     def _operand(self, value: Value, digits: int) -> Tree:
@@ -134,7 +138,7 @@ class Readings:
         shown = shown or self.number(value, digits)
         return Number(shown.number * shown.unit.factor, shown)
 
-    def _total(self, formula: Formula, node: Aggregate, item: int | None = None) -> Tree:
+    def _total(self, formula: Formula, node: Aggregate, item: int | None = None, digits: int = INPUT_DIGITS) -> Tree:
         signatures = {name: Signature(rule.unit.dimension) for name, rule in self.scope.case.rules.items()}
         signatures |= self.scope.case.procedure.signatures
         alone = replace(formula, tree=node, leaves=(node,), code=LEAF_CODE, terms=())
@@ -146,7 +150,7 @@ class Readings:
         unit = alike[0].rule.unit if alike else None
         unit = None if unit and unit.zero_point else unit
         unit = unit or parse_unit(dimension.base_unit() if isinstance(dimension, Dimension) else "")
-        return Word(_("no value")) if math.isnan(total) else Number(total, show(total, unit, INPUT_DIGITS, self.units))
+        return Word(_("no value")) if math.isnan(total) else Number(total, show(total, unit, digits, self.units))
 
     def _substituted(self, formula: Formula, item: int | None, numbers: dict[str, Tree]) -> Tree:
         def substitute(node: Tree) -> Tree | None:

@@ -32,11 +32,12 @@ def as_written(formula: Formula, scope: Scope, item: int | None) -> Simplified:
     return Simplified(formula, tuple(scope.used_by(formula, item)), ())
 
 
-def simplified(formula: Formula, scope: Scope, row: int, item: int | None = None) -> Simplified:
-    """A formula that has no value stays as it is written, so that it shows what is lacking."""
+def simplified(formula: Formula, scope: Scope, row: int, item: int | None = None, others: Items = ()) -> Simplified:
+    """A formula that has no value stays as it is written, so that it shows what is lacking. The shorter one also
+    holds for the items `others`."""
     if np.isnan(scope.result(formula, item, row)):
         return as_written(formula, scope, item)
-    shorter, dropped = _Simplifier(scope, row, formula, [item]).run()
+    shorter, dropped = _Simplifier(scope, row, formula, list(dict.fromkeys([item, *others]))).run()
     return Simplified(shorter, tuple(_read_by(shorter, scope, item)), tuple(dropped))
 
 
