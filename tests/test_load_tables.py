@@ -213,8 +213,7 @@ def test_report_derives_other_rows_and_does_not_grow():
         return boltwright.render(calculation_of(write_case(FOR_ROWS, loads=ROWS + more)), "html").decode()
 
     short = html(20)
-    assert 'id="check-R9.fatigue-derived"' in short
-    assert "Row shake: " in short
+    assert '<span class="load-case">shake</span>' in short.partition('id="symbol-sigma_a"')[2][:300]
     assert abs(len(html(1000)) - len(short)) < 500
 
 
