@@ -43,8 +43,8 @@ quantities:
   guess: {title: Guess, unit: N, formula: 2 * F, unconfirmed: One source only.}
 checks:
   A.pull: {title: Pull, require: load <= allowed}
-  A.both: {title: Both, require: S >= 1.1, when: "side >= 0 N and guess >= 0 N"}
-  A.never: {title: Never, require: F <= allowed, when: F < -1 N, reason: Nothing pushes.}
+  A.both: {title: Both, require: S >= 1.1, when: "side >= 0 N and guess >= 0 N", otherwise: Never.}
+  A.never: {title: Never, require: F <= allowed, when: F < -1 N, otherwise: Nothing pushes.}
 """
 
 
