@@ -64,5 +64,4 @@ cautions:
     when: not stripping
     text: "Not assessed: thread stripping. Give the bolt's length, and 'tapped_material' or 'joint: through'."
     omits: thread stripping
-    statement: >-
-      Not assessed: thread stripping.
+    statement: The case does not describe the internal thread and its engagement.

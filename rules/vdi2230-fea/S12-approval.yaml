@@ -47,14 +47,12 @@ cautions:
     when: not embedding
     text: "Not assessed: embedding (R4). Give f_Z or R_z."
     omits: embedding
-    statement: >-
-      Not assessed: embedding (R4).
+    statement: The case states neither an amount of embedding nor a roughness.
   no_thermal_change:
     when: not (given(T_end) or given(dT) or given(dT_S) or given(dT_P) or given(dF_Vth))
     text: "Not assessed: thermal change (R4). Give T_min and T_max."
     omits: thermal change
-    statement: >-
-      Not assessed: thermal change (R4).
+    statement: The case states no service temperatures.
   no_fatigue:
     when: not fatigue
     text: "Not assessed: fatigue (R9), since the loading is static."
@@ -63,17 +61,14 @@ cautions:
     when: not pressure
     text: "Not assessed: surface pressure (R10). Give p_G, or the plates' material."
     omits: surface pressure
-    statement: >-
-      Not assessed: surface pressure (R10).
+    statement: The case states neither a limiting surface pressure nor the materials of the parts.
   no_stripping:
     when: not stripping
     text: "Not assessed: thread stripping (R11). Give joint, plates and any 'tapped_material'."
     omits: thread stripping
-    statement: >-
-      Not assessed: thread stripping (R11).
+    statement: The case does not describe the internal thread.
   no_prying:
     when: not prying_assessed
     text: "Not assessed: the safety against prying (S10). Give the table 'prying'."
     omits: prying
-    statement: >-
-      Not assessed: the safety against prying (S10).
+    statement: The case has no FE run with rising load.

@@ -25,7 +25,6 @@ from boltwright.report.views.steps import derived_load_cases, selection_for, ste
 from boltwright.report.views.summary import caveats, specification
 from boltwright.report.wording.headline import headline, tally
 from boltwright.report.wording.inline import data_address, with_symbols
-from boltwright.report.wording.notes import notes_for_readers
 from boltwright.report.wording.origin import origin_content
 from boltwright.report.wording.readings import Readings
 from boltwright.report.wording.reserve import reserve_view
@@ -127,7 +126,7 @@ def calculation_content(
         "checks": list(checks.values()),
         "governing": calculation.governing and checks[calculation.governing.check.id],
         "gaps": calculation.gaps,
-        "cautions": [with_symbols(said(each), readings) for each in notes_for_readers(calculation)],
+        "cautions": [with_symbols(said(each), readings) for each in calculation.cautions],
         "summary": specification(calculation, readings, [derivation, *others]),
         "overrides": [entry(value) for value in values if value.overrides],
         "default_count": len(defaults),

@@ -12,7 +12,7 @@ from boltwright.report.figures.tornado import tornado
 from boltwright.report.views.checks import bar_length
 from boltwright.report.views.inputs import BASES, symbol_html, title_of, value_html
 from boltwright.report.wording.break_evens import Event, events, in_prose, method
-from boltwright.report.wording.inline import anchor, number_html
+from boltwright.report.wording.inline import number_html
 from boltwright.report.wording.provenance import provenance
 from boltwright.report.wording.ranges import range_sentence
 from boltwright.report.wording.readings import Readings, percent
@@ -28,7 +28,6 @@ class AssumptionRow:
     title: str
     symbol: Markup
     value: Markup
-    anchor: str  # of its line among the inputs
     origin: str
     source: str
     unsourced: bool
@@ -119,7 +118,6 @@ class AuditView:
             title=title_of(value, readings) or value.key,
             symbol=symbol_html(value, readings),
             value=value_html(value, readings),
-            anchor=anchor("symbol", value.rule.name),
             origin=assumption.origin,
             source=self.source(assumption),
             unsourced=assumption.is_unsourced,

@@ -219,7 +219,7 @@ def _row(value: Value, readings: Readings, target: str, unused: bool) -> InputRo
         symbol=symbol_html(value, readings),
         value=value_html(value, readings),
         origin=origin,
-        source=Markup(" · ").join(source),
+        source=Markup("; ").join(source),
         unconfirmed=said(known.unconfirmed),
         anchor=target,
         is_absent=is_absent(value, readings.row),

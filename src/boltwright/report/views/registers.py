@@ -3,11 +3,14 @@
 from collections.abc import Mapping
 
 from boltwright.case.model import Layout
+from boltwright.language.speaking import said
 from boltwright.report.views.appendix import Appendix
 from boltwright.report.views.audit import AuditView
 from boltwright.report.views.derivation import Derivation
 from boltwright.report.views.finding_places import placed_findings
 from boltwright.report.views.inputs import by_origin, input_groups, list_tables
+from boltwright.report.wording.inline import with_symbols
+from boltwright.report.wording.notes import notes_for_readers
 from boltwright.review.review import Review
 
 
@@ -21,6 +24,7 @@ def registers(review: Review, layout: Layout, derivation: Derivation, appendix: 
     works = appendix.works(with_tables=is_full or has_own) if detail != "summary" else []
     return {
         "has_own_templates": has_own,
+        "cautions": [with_symbols(said(each), derivation.readings) for each in notes_for_readers(calculation)],
         "inputs": inputs,
         "inputs_by_origin": by_origin(inputs, {each.row for each in findings}),
         "findings": findings,
