@@ -72,7 +72,7 @@ def read_choice(text: str, rule: Rule, tables: Mapping[str, Table]) -> str:
 
 def out_of_bounds(data: Data, rule: Rule) -> list[tuple[Mask, str]]:
     """Each demand of the rule that some row does not meet, with those rows."""
-    found = []
+    found: list[tuple[Mask, str]] = []
     for relation, limit in rule.bounds.items():
         breaks, demand = _BOUNDS[relation]
         if some(rows := breaks(data, limit)):
