@@ -1,9 +1,19 @@
 """Reads a drawing back from its SVG."""
 
+from functools import cache
 from itertools import combinations
 from xml.etree import ElementTree
 
-LETTER = 0.48  # the mean width of a letter, over its size
+from fontTools.ttLib import TTFont
+
+from boltwright.report.printing.pdf import _FONTS
+
+
+@cache
+def letter_widths():
+    """Of the PDF's font, over its size."""
+    font = TTFont(_FONTS / "SourceSansPro-Regular.ttf")
+    return {chr(code): font["hmtx"][name][0] / font["head"].unitsPerEm for code, name in font.getBestCmap().items()}
 
 
 def words_of(element):
@@ -14,13 +24,17 @@ def points_of(element):
     return [tuple(map(float, point.split(","))) for point in element.get("points").split()]
 
 
-def box_of(text, is_upright):
+def box_of(text, turn):
     x, y, size = (float(text.get(name)) for name in ("x", "y", "font-size"))
-    length = LETTER * sum(len(each.text or "") * float(each.get("font-size", size)) for each in text.iter())
+    length = sum(
+        letter_widths()[letter] * float(each.get("font-size", size))
+        for each in text.iter()
+        for letter in each.text or ""
+    )
     x -= length * {"end": 1, "middle": 0.5}.get(text.get("text-anchor"), 0)
-    if not is_upright:
+    if not turn:
         return x, y - 0.75 * size, x + length, y + 0.25 * size
-    across, down = map(float, is_upright.strip("rotate()").split()[1:])
+    across, down = map(float, turn.removesuffix(")").split()[1:])
     return across - 0.75 * size, down - (x + length - across), across + 0.25 * size, down - (x - across)
 
 

@@ -12,6 +12,7 @@ from boltwright.engine.trace import Trace
 from boltwright.engine.values import Value
 from boltwright.errors import InputError, Location, Problem
 from boltwright.files.yaml_nodes import Place
+from boltwright.report.figures import joint_figures
 from boltwright.report.outputs.case_document import calculation_content
 from boltwright.report.outputs.explain import explain
 from boltwright.report.printing.equations import Equations
@@ -43,6 +44,7 @@ def results(
     derivation = Derivation(readings, calculation.used(readings.row), equations, only=only)
     content = calculation_content(review, Layout(units=readings.units), derivation, other_rows(calculation, derivation))
     equations.start("html")
+    content["joint_figures"] = joint_figures(readings)
     content["approval"] = review.approval.state
     content["approval_summary"] = review.approval.summary if calculation.case.signoffs else ""
     missing = {gap.key for gap in calculation.gaps if gap.is_missing}

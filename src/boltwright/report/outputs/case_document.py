@@ -56,7 +56,7 @@ def report_document(
     distribution, checks = calculation.case.distribution, {row.id: row for row in content["checks"]}
     pattern = PatternChapter(calculation, distribution, layout.units, equations) if distribution else None
     content |= {
-        "pattern": pattern and pattern.content(),
+        "pattern": pattern and pattern.content(layout.detail),
         "other_rows": [other_row_view(calculation, each, checks, pattern) for each in others if not each.selection],
         "derived_load_cases": derived_load_cases(derivation, checks, pattern),
     }

@@ -1,6 +1,6 @@
 """The chapter on a bolt pattern: how the loads reach the bolt that the report derives."""
 
-from typing import Any
+import math
 
 import numpy as np
 from markupsafe import Markup
@@ -10,7 +10,11 @@ from boltwright.formula.parse import parse
 from boltwright.formula.symbol import symbol_for
 from boltwright.formula.tree import Name, Number, Tree, rewritten
 from boltwright.formula.typeset import Typesetter, typeset_number
+from boltwright.frozen import frozen
+from boltwright.language.phrases import phrase
+from boltwright.language.speaking import _, between_numbers, said
 from boltwright.report.figures import Drawing
+from boltwright.report.figures.lettering import plain
 from boltwright.report.figures.pattern_plan import shaded_plan
 from boltwright.report.figures.ring_loads import ring_loads, sweep_loads
 from boltwright.report.printing.equations import Equations, Part
@@ -18,25 +22,26 @@ from boltwright.report.views.derivation import QuantityBlock
 from boltwright.report.wording.inline import number_html
 from boltwright.rows.pattern.distribution import Distribution
 from boltwright.rows.pattern.statics import JOINT_LOADS
-from boltwright.units.display import INPUT_DIGITS, Shown, show
+from boltwright.units.display import INPUT_DIGITS, Shown, display_unit, show
 from boltwright.units.unit import parse_unit
 
 _PAPER = "Zupan, Prebil and Cesarek"
 _DIGITS = 5
 # Shown with the solver's numbers. A test holds each formula to the solver's result.
 FORMULAS = {
-    "M_xC": ("Moment about x at the centroid", "M_x + (y_L - y_C) * F_z - z_L * F_y"),
-    "M_yC": ("Moment about y at the centroid", "M_y - (x_L - x_C) * F_z + z_L * F_x"),
-    "M_zC": ("Moment about z at the centroid", "M_z + (x_L - x_C) * F_y - (y_L - y_C) * F_x"),
-    "c_z": ("Share of the axial force", "1 / n_B"),
-    "c_x": ("Load per unit of moment about x", "(S_xx * y - S_xy * x) / (S_xx * S_yy - S_xy**2)"),
-    "c_y": ("Load per unit of moment about y", "(S_xy * y - S_yy * x) / (S_xx * S_yy - S_xy**2)"),
-    "F_A": ("Axial load on the bolt", "c_z * F_z + c_x * M_xC + c_y * M_yC"),
-    "F_Qx": ("Transverse load along x", "F_x / n_B - M_zC * y / (S_xx + S_yy)"),
-    "F_Qy": ("Transverse load along y", "F_y / n_B + M_zC * x / (S_xx + S_yy)"),
+    "M_xC": (phrase("Moment about x at the centroid"), "M_x + (y_L - y_C) * F_z - z_L * F_y"),
+    "M_yC": (phrase("Moment about y at the centroid"), "M_y - (x_L - x_C) * F_z + z_L * F_x"),
+    "M_zC": (phrase("Moment about z at the centroid"), "M_z + (x_L - x_C) * F_y - (y_L - y_C) * F_x"),
+    "c_z": (phrase("Share of the axial force"), "1 / n_B"),
+    "c_x": (phrase("Load per unit of moment about x"), "(S_xx * y - S_xy * x) / (S_xx * S_yy - S_xy**2)"),
+    "c_y": (phrase("Load per unit of moment about y"), "(S_xy * y - S_yy * x) / (S_xx * S_yy - S_xy**2)"),
+    "F_A": (phrase("Axial load on the bolt"), "c_z * F_z + c_x * M_xC + c_y * M_yC"),
+    "F_Qx": (phrase("Transverse load along x"), "F_x / n_B - M_zC * y / (S_xx + S_yy)"),
+    "F_Qy": (phrase("Transverse load along y"), "F_y / n_B + M_zC * x / (S_xx + S_yy)"),
 }
 _MOST_LOADS_SHOWN = 12
 _MOST_PLACES_SHOWN = 48
+_MOST_CYCLES = 10
 _SYSTEM = (
     r'lr(\( "diag" lr(\( 1 slash k \)) + bold(P)_upright(A) + bold(P)_upright(B) \)) thin bold(F)_upright(A)',
     "= w + phi_x bold(y) - phi_y bold(x)",
@@ -45,6 +50,22 @@ _EQUILIBRIUM = (
     "sum F_upright(A)",
     r'= F_upright(z) \, wide sum F_upright(A) y = M_"xC" \, wide - sum F_upright(A) x = M_"yC"',
 )
+
+
+@frozen
+class LoadTable:
+    count: int  # of all load cases, shown or not
+    headings: list[Markup]
+    rows: dict[str, list[Markup]]
+
+
+@frozen
+class PatternView:
+    facts: dict[str, str]
+    loads: LoadTable
+    figures: list[Drawing]  # the plan comes first
+    blocks: list[QuantityBlock]
+    residuals: tuple[Markup, Markup]  # a force and a moment
 
 
 def numbers_of(distribution: Distribution, row: int) -> dict[str, tuple[float, str]]:
@@ -83,6 +104,11 @@ def numbers_of(distribution: Distribution, row: int) -> dict[str, tuple[float, s
     }
 
 
+def _is_moved(numbers: dict[str, tuple[float, str]], moment: str) -> bool:
+    """Whether a moment is another at the centroid than where the loads act."""
+    return not math.isclose(numbers[moment][0], numbers[f"{moment}C"][0])
+
+
 class PatternChapter:
     def __init__(self, calculation: Calculation, distribution: Distribution, units: str, equations: Equations) -> None:
         self.calculation, self.distribution, self.units, self.equations = calculation, distribution, units, equations
@@ -96,86 +122,85 @@ class PatternChapter:
     def shown(self, value: float, unit: str, digits: int = _DIGITS) -> Shown:
         return show(value, parse_unit(unit), digits, self.units)
 
-    def content(self) -> dict[str, Any]:
+    def content(self, detail: str = "full") -> PatternView:
         calculation, distribution, row = self.calculation, self.distribution, self.calculation.row
-        drawings = [shaded_plan(calculation, distribution, self.units), ring_loads(distribution, row, self.units)]
+        drawings = [shaded_plan(calculation, distribution, self.units)]
+        # Between rigid structures the loads follow a plane, which the formulas tell as well.
+        drawings += [ring_loads(distribution, row, self.units)] if self.pattern.matrices or detail == "full" else []
         drawings += [sweep_loads(distribution, row, self.units)] if self.pattern.sweep else []
         force, moment = distribution.residuals[:3].max(), distribution.residuals[3:].max()
-        return {
-            "facts": self.facts(),
-            "loads": self.loads(),
-            "figures": [Drawing(title, canvas.svg(title)) for title, canvas in drawings],
-            "blocks": self.system() + self.blocks(row),
-            "residuals": [number_html(self.shown(force, "N", 2)), number_html(self.shown(moment, "N*mm", 2))],
-        }
+        return PatternView(
+            facts=self.facts(),
+            loads=self.loads(),
+            figures=[Drawing.of(*each) for each in drawings],
+            blocks=self.system() + self.blocks(row),
+            residuals=(number_html(self.shown(force, "N", 2)), number_html(self.shown(moment, "N*mm", 2))),
+        )
 
-    def loads(self) -> dict[str, Any]:
+    def loads(self) -> LoadTable:
         """As the case states them; of many, those that govern."""
         loads, calculation = self.distribution.loads, self.calculation
         rows = [calculation.row, *(outcome.row for outcome in calculation.varying)]
         governing = sorted({self.distribution.place(row)[0] for row in rows})
         shown = range(len(loads.ids)) if len(loads.ids) <= _MOST_LOADS_SHOWN else governing
         units = {name: unit for name, unit in JOINT_LOADS.items() if name in loads.joint_loads}
-        return {
-            "count": len(loads.ids),
-            "headings": [Markup(symbol_for(name).html()) for name in units],
-            "rows": {
-                loads.ids[load]: [
-                    number_html(self.shown(loads.joint_loads[name][load], unit, INPUT_DIGITS))
-                    for name, unit in units.items()
-                ]
-                for load in shown
-            },
-        }
 
-    def facts(self) -> dict[str, Markup | str]:
+        def cells(load: int) -> list[Markup]:
+            sizes = ((loads.joint_loads[name][load], unit) for name, unit in units.items())
+            return [number_html(self.shown(size, unit, INPUT_DIGITS)) for size, unit in sizes]
+
+        headings = [Markup(symbol_for(name).html()) for name in units]
+        return LoadTable(len(loads.ids), headings, {loads.ids[load]: cells(load) for load in shown})
+
+    def facts(self) -> dict[str, str]:
         pattern, distribution = self.pattern, self.distribution
         numbers = numbers_of(distribution, self.calculation.row)
-        radius = number_html(self.shown(2 * pattern.positions.size, "mm"))
-        facts: dict[str, Markup | str] = {
-            "Bolts": self.listed(numbers, "n_B")
-            + (Markup(", on a circle of {}").format(radius) if pattern.is_ring else self.places()),
-            "Centroid": self.listed(numbers, "x_C y_C"),
-            "Sums of x², xy and y² about it": self.listed(numbers, "S_xx S_xy S_yy"),
-            "The loads act at": self.listed(numbers, "x_L y_L z_L"),
-            "Structure A": pattern.matrix_sources.get("P_A", "rigid"),
-            "Structure B": pattern.matrix_sources.get("P_B", "rigid"),
+        facts: dict[str, str] = {
+            _("Bolts"): self.places(self.listed(numbers, "n_B")),
+            _("Centroid"): self.listed(numbers, "x_C y_C"),
+            _("Sums of x², xy and y² about the centroid"): self.listed(numbers, "S_xx S_xy S_yy"),
+            _("Point of the loads"): self.listed(numbers, "x_L y_L z_L"),
         }
+        if pattern.matrices:
+            facts[_("Structure A")] = pattern.matrix_sources.get("P_A") or _("Rigid")
+            facts[_("Structure B")] = pattern.matrix_sources.get("P_B") or _("Rigid")
+        else:
+            facts[_("Structures A and B")] = _("Rigid")
         if distribution.stiffness is not None:
-            ends = dict.fromkeys(
-                number_html(self.shown(end(distribution.stiffness), "kN/mm")) for end in (np.min, np.max)
-            )
-            origin = ", from the joint's own resiliences" if pattern.stiffness is None else ""
-            facts["Stiffness k of one joint"] = Markup(" to ").join(ends) + origin
+            ends = (number_html(self.shown(end(distribution.stiffness), "kN/mm")) for end in (np.min, np.max))
+            span = Markup(" … ").join(dict.fromkeys(ends))
+            computed = _("{stiffness}, from the joint's own resiliences", stiffness=span)
+            facts[_("Stiffness k of one joint")] = computed if pattern.stiffness is None else span
         if pattern.sweep:
-            facts["Sweep"] = (
-                f"B is turned against A bolt by bolt, and the loads stay with {pattern.sweep}. "
-                "A row is named load@degrees/bolt."
+            facts[_("Orientations")] = _(
+                "B is turned against A bolt by bolt, and the loads stay with {structure}. "
+                "The names read load case@degrees/bolt.",
+                structure=pattern.sweep,
             )
         if pattern.fatigue:
-            cycles = "; ".join(
-                " and ".join(distribution.loads.ids[load] for load in pair) for pair in pattern.fatigue[:10]
-            )
-            facts["Fatigue"] = (
-                f"Each bolt cycles between {cycles}{' and more' * (len(pattern.fatigue) > 10)}. Other loads are static."
-            )
+            pairs = [
+                " ↔ ".join(distribution.loads.ids[load] for load in pair) for pair in pattern.fatigue[:_MOST_CYCLES]
+            ]
+            cycles = "; ".join(pairs + ["…"] * (len(pattern.fatigue) > _MOST_CYCLES))
+            facts[_("Fatigue")] = _("Each bolt cycles: {cycles}. Other load cases are static.", cycles=cycles)
         return facts
 
-    def places(self) -> Markup:
-        positions = self.pattern.positions
-        if len(self.pattern.ids) > _MOST_PLACES_SHOWN:
-            return Markup()
-        lengths = (
-            [number_html(self.shown(each, "mm", INPUT_DIGITS)) for each in axis] for axis in (positions.x, positions.y)
+    def places(self, count: Markup) -> str:
+        pattern, positions = self.pattern, self.pattern.positions
+        if pattern.is_ring:
+            diameter = number_html(self.shown(2 * positions.size, "mm"))
+            return _("{count}, on a circle of {diameter}", count=count, diameter=diameter)
+        if len(pattern.ids) > _MOST_PLACES_SHOWN:
+            return count
+        unit = display_unit(parse_unit("mm"), self.units)
+        places = Markup(between_numbers()).join(
+            Markup("<b>{}</b>\u00a0({};\u00a0{})").format(name, *(plain(each / unit.factor, 6) for each in place))
+            for name, *place in zip(pattern.ids, positions.x, positions.y, strict=True)
         )
-        places = [
-            Markup("<b>{}</b>\u00a0({};\u00a0{})").format(*each)
-            for each in zip(self.pattern.ids, *lengths, strict=True)
-        ]
-        return Markup(", at (<i>x</i>; <i>y</i>): ") + Markup(", ").join(places)
+        return _("{count}, at (x; y) in {unit}: {places}", count=count, unit=str(unit), places=places)
 
     def listed(self, numbers: dict[str, tuple[float, str]], names: str) -> Markup:
-        return Markup(", ").join(
+        return Markup(between_numbers()).join(
             Markup(f"{symbol_for(name).html()}\u00a0=\u00a0") + number_html(self.shown(*numbers[name]))
             for name in names.split()
         )
@@ -185,35 +210,40 @@ class PatternChapter:
         if self.has_closed_form:
             return []
         lines = [self.equations.add(first, [Part(rest)]) for first, rest in (_SYSTEM, _EQUILIBRIUM)]
-        note = "Solved for unit loads, which gives each bolt its shares c. The matrix of a rigid structure is zero."
+        note = _("Solved for unit loads, which gives each bolt its shares c. The matrix of a rigid structure is zero.")
+        reference = _("{source}, equations 2 and 6 to 12", source=_PAPER)
         return [
-            QuantityBlock(
-                "Compatibility and equilibrium",
-                "",
-                "computed",
-                f"{_PAPER}, equations 2 and 6 to 12",
-                equations=lines,
-                note=note,
-            )
+            QuantityBlock(_("Compatibility and equilibrium"), "", "computed", reference, equations=lines, note=note)
         ]
 
     def blocks(self, row: int) -> list[QuantityBlock]:
+        """A statement of the load and the bolt's place, then the equations, less those that only repeat a number."""
         numbers = numbers_of(self.distribution, row)
-        turning = self.pattern.sweep == "B"
-        stated = "F_x F_y F_z M_xC M_yC M_zC" if turning else "F_x F_y F_z M_x M_y M_z"
-        start = QuantityBlock(f"Row {self.calculation.row_id(row)}", "", "computed", self.distribution.loads.source)
-        start.statement = Markup("Load{}: {}. Bolt, from the centroid: {}.").format(
-            ", moved to the centroid and turned with B" if turning else "",
-            self.listed(numbers, stated),
-            self.listed(numbers, "x y"),
-        )
-        if not self.has_closed_form:
-            start.statement += Markup(" Its shares: {}.").format(self.listed(numbers, "c_z c_x c_y"))
         sheared = numbers["F_Qx"][0] or numbers["F_Qy"][0]
-        names = [] if turning else ["M_xC", "M_yC", *(["M_zC"] if sheared else [])]
+        moments = [] if self.pattern.sweep == "B" else ["M_xC", "M_yC", *(["M_zC"] if sheared else [])]
+        names = [name for name in moments if _is_moved(numbers, name.removesuffix("C"))]
         names += ["c_z", "c_x", "c_y", "F_A"] if self.has_closed_form else ["F_A"]
-        names += ["F_Qx", "F_Qy"] if sheared and len(self.pattern.ids) > 1 else []
-        return [start, *(self.block(name, numbers) for name in names)]
+        names += [name for name in ("F_Qx", "F_Qy") if numbers[name][0] and len(self.pattern.ids) > 1]
+        return [self.statement(row, numbers), *(self.block(name, numbers) for name in names)]
+
+    def statement(self, row: int, numbers: dict[str, tuple[float, str]]) -> QuantityBlock:
+        load, orientation, bolt = self.distribution.place(row)
+        place = self.listed(numbers, "x y")
+        if self.pattern.sweep == "B":
+            loads = self.listed(numbers, "F_x F_y F_z M_xC M_yC M_zC")
+            sentences = [_("Loads, moved to the centroid and turned with B: {loads}.", loads=loads)]
+        else:
+            # A moment that is the same at the centroid is stated under the name that the equations use.
+            moments = (name if _is_moved(numbers, name) else f"{name}C" for name in ("M_x", "M_y", "M_z"))
+            sentences = [_("Loads: {loads}.", loads=self.listed(numbers, " ".join(["F_x F_y F_z", *moments])))]
+        sentences.append(_("The bolt, from the centroid: {place}.", place=place))
+        if not self.has_closed_form:
+            sentences.append(_("Its shares: {shares}.", shares=self.listed(numbers, "c_z c_x c_y")))
+        name = self.distribution.state_name(load, orientation)
+        title = _("Load case {name}, bolt {bolt}", name=name, bolt=self.pattern.ids[bolt])
+        return QuantityBlock(
+            title, "", "computed", self.distribution.loads.source, statement=Markup(" ").join(sentences)
+        )
 
     def block(self, name: str, numbers: dict[str, tuple[float, str]]) -> QuantityBlock:
         def number(node: Tree) -> Tree | None:
@@ -222,6 +252,6 @@ class PatternChapter:
         title, text = FORMULAS[name]
         tree, result = parse(text), typeset_number(self.shown(*numbers[name], 4))
         parts = [Part.of("=", each, self.typesetter) for each in (tree, rewritten(tree, number))]
-        equation = self.equations.add(symbol_for(name).typst(), [*parts, Part(f"= bold({result})")])
-        reference = f"{_PAPER}, equations 2 and 5" if name.startswith("c_") else "Statics"
-        return QuantityBlock(title, "", "computed", reference, equations=[equation])
+        equation = self.equations.add(symbol_for(name).typst(), [*parts, Part(f"= bold({result})")], may_be_narrow=True)
+        reference = _("{source}, equations 2 and 5", source=_PAPER) if name.startswith("c_") else _("Statics")
+        return QuantityBlock(said(title), "", "computed", reference, equations=[equation], is_beside=True)

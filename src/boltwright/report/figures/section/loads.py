@@ -12,6 +12,8 @@ from boltwright.report.figures.roles import Roles
 from boltwright.report.figures.section.joint import Joint
 from boltwright.report.figures.section.view import View
 from boltwright.rulebook.figure_roles import SECTION_LOADS
+from boltwright.units.display import show
+from boltwright.units.unit import Unit
 
 _ARROW = 20
 _SIGN_WIDTH = 19  # of the curved arrow before a moment
@@ -58,7 +60,7 @@ class Loads:
         size = value.at(readings.row)
         if not np.isfinite(size) or abs(size) < 1e-6:
             return None
-        label = [readings.symbol_of(value), f" {relation} {written(readings.number(value, 3))}"]
+        label = [readings.symbol_of(value), f" {relation} {_rounded(size, value.rule.unit, readings.units)}"]
         return Load(role, value.key, label, size > 0)
 
     def draw(self, canvas: Canvas, view: View) -> None:
@@ -92,6 +94,12 @@ class Loads:
             canvas.arrow((tail, y), (x - 1, y))
             canvas.line((tail + 3, y), (tail + 3, 14), colour=ACCENT, width=0.35)
             canvas.text((2, 10), load.label, colour=ACCENT)
+
+
+def _rounded(load: float, unit: Unit, system: str) -> str:
+    """To four digits at most."""
+    shown = show(load, unit, 4, system)
+    return written(replace(shown, digits=shown.digits.rstrip("0").rstrip(".")) if "." in shown.digits else shown)
 
 
 def _turns(load: Load) -> bool:

@@ -31,7 +31,7 @@ def view_of(joint: Joint, shapes: Sequence[Shape], corner: Point, room: Point) -
     radii, depths = zip(*(point for shape in shapes for point in shape.points), strict=True)
     radii += joint.eccentricity.places if joint.eccentricity else ()
     width, height = max(radii) - min(radii), max(depths) - min(depths)
-    breaks = _breaks(joint, depths, 0.7 * width) if height > _SLENDER * width else []
+    breaks = _breaks(joint, depths, 0.7 * width) if height > _SLENDER * max(width, 2.4 * joint.d) else []
     height -= sum(end - start for start, end in breaks)
     scale = min(room[0] / width, room[1] / height)
     return View(
