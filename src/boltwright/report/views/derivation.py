@@ -204,7 +204,7 @@ class Derivation:
         if formula and value.item is not None and self._is_short:  # an item may have zeros that the others lack
             formula = simplified(formula, self.readings.scope, self.readings.row, value.item).formula
         numbers, sums = self._numbers(formula, value.item) if formula else (None, [])
-        if isinstance(numbers, Operation):
+        if formula and isinstance(numbers, Operation) and not (with_formula and numbers == formula.tree):
             parts.append(Part.of("=", numbers, typesetter))
         result = Part(f"= bold({typeset_number(self.readings.number(value))})")
         return [self._add(symbol, [*parts, result]), *(self._sum(*each, typesetter) for each in sums)]

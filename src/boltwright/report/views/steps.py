@@ -162,7 +162,9 @@ class _Steps:
                     if in_passing is None or not in_passing.takes(values, derivation, place, load_cases):
                         written = (values[0].branch(row), [derivation.formula(each) for each in values])
                         block = derivation.block(values, repeats=bool(load_cases) and written == above)
-                        yield replace(block, anchor=place, load_cases=load_cases)
+                        # What it was is known only for the load case in the table of inputs.
+                        was = block.was if appearance.is_common or self.main.readings.row in appearance.rows else None
+                        yield replace(block, anchor=place, load_cases=load_cases, was=was)
                         above = written
                     place = ""
 
@@ -200,7 +202,7 @@ def derived_load_cases(
         for name in main.in_order(selection.appearances):
             for each in selection.appearances[name]:
                 if each.values[0].rule.section < 0 and each.rows[0] == row != calculation.row:
-                    blocks.append(replace(derivation.block(each.values), anchor=each.anchor))
+                    blocks.append(replace(derivation.block(each.values), anchor=each.anchor, was=None))
         views.append(
             DerivedLoadCase(
                 id=calculation.row_id(row),
