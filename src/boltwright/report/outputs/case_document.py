@@ -27,7 +27,7 @@ from boltwright.report.wording.headline import headline, tally
 from boltwright.report.wording.inline import data_address, with_symbols
 from boltwright.report.wording.origin import origin_content
 from boltwright.report.wording.readings import Readings
-from boltwright.report.wording.reserve import reserve_view
+from boltwright.report.wording.reserve import limiting_row, reserve_view
 from boltwright.report.wording.review import signoffs_content
 from boltwright.review.review import Review
 from boltwright.review.snapshot import Snapshot
@@ -134,6 +134,6 @@ def calculation_content(
         "steps": step_views(calculation, derivation, checks),
         "reserve": reserve_view(review),
         "rows": load_cases(review, layout.units, on_screen),
-        "load_origin": origin_content(calculation),
+        "load_origin": origin_content(calculation, limiting_row(review)),
         "unconfirmed": (appendix or Appendix(calculation, [derivation, *others])).unconfirmed(),
     }

@@ -12,6 +12,7 @@ from markupsafe import Markup, escape
 from boltwright.engine.calculation import Calculation
 from boltwright.engine.trace import Trace
 from boltwright.engine.values import Value
+from boltwright.formula.tree import Name
 from boltwright.frozen import frozen
 from boltwright.language.speaking import _, between_numbers, of_rule, said
 from boltwright.report.figures import Drawing, joint_figures
@@ -93,9 +94,15 @@ def _described_values(calculation: Calculation, readings: Readings) -> tuple[lis
         every = (scope.value(name, item) for name in names for item in scope.items(scope.case.rules[name]))
         return [each for each in every if each.rule.kind not in ("list", "group") and readings.has(each)]
 
+    def is_copy(value: Value) -> bool:
+        """Of another load, such as the least load of a static joint."""
+        branch = value.branch(readings.row)
+        tree = branch.formula.tree if branch and branch.formula else None
+        return isinstance(tree, Name) and tree.name in names.get("loads", ())
+
     def is_load(value: Value) -> bool:
         is_typed = _is_stated(value) and not value.data.ndim
-        return is_typed or (value.origin(readings.row) != "default" and _is_not_zero(value))
+        return is_typed or (value.origin(readings.row) != "default" and _is_not_zero(value) and not is_copy(value))
 
     def is_temperature(value: Value) -> bool:
         return bool(value.rule.unit.zero_point) or (_is_stated(value) and _is_not_zero(value))

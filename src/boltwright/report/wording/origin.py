@@ -34,7 +34,8 @@ def origin_data(calculation: Calculation, row: int) -> dict[str, Any]:
     }
 
 
-def origin_content(calculation: Calculation) -> dict[str, Any] | None:
+def origin_content(calculation: Calculation, limiting: int | None = None) -> dict[str, Any] | None:
+    """`limiting` is the row that ends the reserve, where the verdict names that."""
     rows = calculation.case.rows
     if rows is None or rows.origins is None:
         return None
@@ -51,6 +52,7 @@ def origin_content(calculation: Calculation) -> dict[str, Any] | None:
             {"name": each.name, "format": each.format, "sha256": each.sha256} for each in solver_files(calculation)
         ],
         "governing": str(origins.of(calculation.row)),
+        "limiting": str(origins.of(calculation.row if limiting is None else limiting)),
         "rows": {calculation.row_id(row): str(origins.of(row)) for row in governing},
         "taken": origins.taken,
         "forces": origins.forces,

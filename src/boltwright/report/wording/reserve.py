@@ -76,6 +76,11 @@ def stands_for_governing(review: Review) -> bool:
     return review.reserve is not None and review.calculation.verdict == "pass"
 
 
+def limiting_row(review: Review) -> int | None:
+    reserve = review.reserve
+    return reserve.index if reserve and reserve.row and stands_for_governing(review) else None
+
+
 def reserve_sentence(review: Review) -> str:
     """Nothing for a procedure without checks."""
     reserve = review.reserve
