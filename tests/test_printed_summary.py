@@ -57,6 +57,10 @@ def test_a_forged_number_or_name_is_noticed(signed, old, new, found):
     assert any(found in each for each in differences(signed, old, new, count=-1))
 
 
+def test_a_bolt_that_is_forged_in_the_specification_alone_is_noticed(signed):
+    assert differences(signed, ": ISO 4017 M12", ": ISO 4017 M10") == ["bolt is not printed as recorded"]
+
+
 def test_a_forged_verdict_or_approval_is_noticed(signed):
     with signed[0].spoken():
         passed, failed, states = status_word("pass"), status_word("fail"), approval_words()

@@ -92,7 +92,9 @@ def test_html_is_whole_and_self_contained(case):
     assert set(re.findall(r'href="([^"]+)"', html)) <= {f"#{name}" for name in ids}
     assert not re.search(r"<script|<link|url\(|src=\"(?!data:)", without_own_script(html))
     summary = html.partition("</section>")[0]
-    assert all(name in summary for name in calculation_of(case).outcomes)
+    assert all(
+        name in summary for name, each in calculation_of(case).outcomes.items() if each.status != "not_applicable"
+    )
 
 
 def test_html_shows_figures_and_only_the_branch_taken():

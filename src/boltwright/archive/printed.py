@@ -11,16 +11,18 @@ from functools import cached_property
 from markupsafe import escape
 
 from boltwright.archive.pages import hides_text, page_texts
+from boltwright.engine.values import Value
 from boltwright.frozen import frozen
 from boltwright.language.speaking import _, current, decimals, of_rule, said, translated
 from boltwright.report.printing.glyphs import restored
+from boltwright.report.views.inputs import symbol_html
 from boltwright.report.views.joint import joint_facts
 from boltwright.report.wording.findings import finding_views
 from boltwright.report.wording.headline import approval_words, foot_words, status_word
 from boltwright.report.wording.inline import unit_html
 from boltwright.report.wording.readings import Readings
 from boltwright.report.wording.reserve import factor_text
-from boltwright.report.wording.settings import specified_number
+from boltwright.report.wording.settings import specified_html, specified_number
 from boltwright.review.approval import PROOF_WORDS, Approval
 from boltwright.review.review import Review
 from boltwright.units.display import ALL_DIGITS, show
@@ -281,12 +283,20 @@ class PrintedPages(Printed):
         for name in calculation.case.procedure.summary:
             value, entry = calculation.scope.values[name], self.review.snapshot["symbols"].get(name, {})
             if value.data.ndim or value.rule.kind not in ("number", "integer") or entry.get("value") is None:
+                if calculation.case.procedure.describe and self._readings.has(value) and not self._specifies(value):
+                    yield f"{name} is not printed as recorded"
                 continue
             pattern = rf"{loose(plain(value.rule.symbol.html()))}\s+{_number()}\s*{self._unit(value.rule.unit)}"
             printed = re.findall(pattern, self._summary)
             rounded = specified_number(calculation, value, self._readings).number
             if not any(_read(*each) == rounded or self._is(entry["value"], value.rule.unit, *each) for each in printed):
                 yield f"{name} is not printed as recorded"
+
+    def _specifies(self, value: Value) -> bool:
+        """Words, and numbers that have a value for each row."""
+        shown = plain(specified_html(self.review.calculation, value, self.units, with_rows=True))
+        label = loose(plain(symbol_html(value, self._readings)) or of_rule(value.rule.title))
+        return bool(re.search(rf"{label}\s*:?\s*{loose(shown)}(?![\w.,])", self._summary))
 
     def _unit(self, unit: Unit) -> str:
         return loose(plain(unit_html(show(1, unit, system=self.units).unit)))
