@@ -211,14 +211,18 @@ class PrintedPages(Printed):
             "each check's numbers and status": ("checks.html", self._checks),
             "the specification's numbers": ("specification.html", self._specification),
         }
-        # The rules of the first release describe no joint, and its pages have none of these.
-        is_described = bool(self.review.calculation.case.procedure.describe)
-        if is_described or _reserve_pattern().search(self._summary):
+        if self._describes_the_joint or _reserve_pattern().search(self._summary):
             parts["the reserve"] = ("reserve.html", self._reserve)
-        if is_described:
+        if self._describes_the_joint:
             parts["the joint's parts, loads and temperatures"] = ("joint.html", self._joint)
             parts["what is not assessed"] = ("checks.html", self._not_assessed)
         return parts
+
+    @cached_property
+    def _describes_the_joint(self) -> bool:
+        """The first release's rules have no `describe`, and its pages state the approval once, not twice."""
+        approval = squeezed(_("Approval") + approval_words()[self.face.approval.state])
+        return bool(self.review.calculation.case.procedure.describe) or squeezed(self._summary).count(approval) > 1
 
     @cached_property
     def _readings(self) -> Readings:
@@ -283,7 +287,7 @@ class PrintedPages(Printed):
         for name in calculation.case.procedure.summary:
             value, entry = calculation.scope.values[name], self.review.snapshot["symbols"].get(name, {})
             if value.data.ndim or value.rule.kind not in ("number", "integer") or entry.get("value") is None:
-                if calculation.case.procedure.describe and self._readings.has(value) and not self._specifies(value):
+                if self._describes_the_joint and self._readings.has(value) and not self._specifies(value):
                     yield f"{name} is not printed as recorded"
                 continue
             pattern = rf"{loose(plain(value.rule.symbol.html()))}\s+{_number()}\s*{self._unit(value.rule.unit)}"

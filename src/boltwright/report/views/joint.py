@@ -82,7 +82,8 @@ def joint_view(calculation: Calculation, readings: Readings, description: Markup
 def joint_facts(calculation: Calculation, readings: Readings) -> list[Fact]:
     """Every line that describes the joint."""
     parts, *others = _described_values(calculation, readings)
-    lines = [*_part_facts(calculation, parts, readings), *_pattern_loads(calculation, readings.units)]
+    most = None if calculation.case.procedure.describe else _MOST_STATED
+    lines = [*_part_facts(calculation, parts, readings)[:most], *_pattern_loads(calculation, readings.units)]
     return lines + [_fact(each, readings) for values in others for each in values]
 
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from boltwright.engine.calculation import Calculation
 from boltwright.language.phrases import phrase
-from boltwright.rows.solvers.origin import Origin, SolverFile
+from boltwright.rows.solvers.origin import Origin, SolverFile, labelled
 
 
 def origin_of(calculation: Calculation, row: int) -> Origin | None:
@@ -51,13 +51,20 @@ def origin_content(calculation: Calculation, limiting: int | None = None) -> dic
         "files": [
             {"name": each.name, "format": each.format, "sha256": each.sha256} for each in solver_files(calculation)
         ],
-        "governing": str(origins.of(calculation.row)),
-        "limiting": str(origins.of(calculation.row if limiting is None else limiting)),
-        "rows": {calculation.row_id(row): str(origins.of(row)) for row in governing},
+        "governing": _place(origins.of(calculation.row)),
+        "limiting": _place(origins.of(calculation.row if limiting is None else limiting)),
+        "rows": {calculation.row_id(row): _place(origins.of(row)) for row in governing},
         "taken": origins.taken,
         "forces": origins.forces,
         "beams": beams,
     }
+
+
+def _place(origin: Origin) -> str:
+    where = {"name": labelled(origin.subcase), "element": origin.element}
+    if origin.kind == "SECTION":
+        return phrase("step {name}, surface {element}", **where)
+    return phrase("subcase {name}, {kind} {element}", kind=origin.kind, **where)
 
 
 def origin_lines(calculation: Calculation) -> list[str]:
