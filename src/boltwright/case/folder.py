@@ -11,10 +11,10 @@ from typing import TYPE_CHECKING
 
 from boltwright.case.model import NamedFile, Picture
 from boltwright.errors import InputError, Invalid, Location, quoted
-from boltwright.files.misread import notes_on_yaml_files
 from boltwright.files.pictures import MAX_PICTURE_BYTES, media_type_of
 from boltwright.files.text import file_within, read_bytes
 from boltwright.files.yaml_nodes import Fields, Text, parse_yaml, read_yaml
+from boltwright.language.misread import notes_on_yaml_files
 from boltwright.resources import RULES
 from boltwright.rulebook.load import load_folder
 from boltwright.rulebook.model import Procedure

@@ -12,9 +12,9 @@ from boltwright.case.sharing import read_together
 from boltwright.case.signoffs import ALLOWED_SIGNERS, read_signoffs, signoff_file
 from boltwright.engine.calculation import calculate
 from boltwright.errors import InputError, Problems
-from boltwright.files.misread import is_on_reading
 from boltwright.files.prose import checked_prose
 from boltwright.files.yaml_nodes import Node, as_items, as_text, check_keys, read_texts
+from boltwright.language.misread import is_on_reading
 from boltwright.progress import tracked
 from boltwright.project.coverage import load_files
 from boltwright.project.exclusions import read_exclusions

@@ -4,8 +4,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from boltwright.errors import InputError, Invalid
-from boltwright.files.misread import encoding_notes
 from boltwright.files.text import MAX_ROWS, checked_line_count, decode, read_bytes
+from boltwright.language.misread import encoding_notes
 from boltwright.rows.tables.delimited import decimal_mark
 from boltwright.rows.tables.raw import HEADER_WITHIN, MAX_TABLE_BYTES, KindOf, RawTable
 from boltwright.rows.tables.summaries import without_summaries
