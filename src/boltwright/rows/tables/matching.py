@@ -210,7 +210,7 @@ class _Matcher:
             else ()
         )
         chosen = tuple(
-            phrase("where {column} is {values}", column=name, values=reduce(_either, values))
+            phrase("where {column} is {values}", column=name, values=reduce(_either, map(str, values)))
             for name, values in self.where.items()
         )
         signs = {target: each.sign for target, each in self.mapping.items()}

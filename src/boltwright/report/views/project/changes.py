@@ -92,7 +92,7 @@ class CauseView:
 
     @property
     def sentence(self) -> str:
-        subject = phrase(_SUBJECTS[self.kind][self.is_shared], name=self.name)
+        subject: str = phrase(_SUBJECTS[self.kind][self.is_shared], name=self.name)
         place = f" ({self.file})" if self.file and self.is_shared else ""
         subject = joined("", (subject, place, "," * bool(self.name)))
         if len(self.joints) > 1:
