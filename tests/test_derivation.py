@@ -169,6 +169,13 @@ def test_each_check_is_derived_for_its_own_load_case_only():
     assert 'href="#row2-load"' in html.partition('id="check-A.pull"')[2].partition('id="check-A.both"')[0]
 
 
+def test_a_step_of_zeros_has_no_heading():
+    rules = write_rules(RULES.replace('  heat: {title: Thermal load, unit: N, formula: "max(-W, 0 N)"}\n', ""))
+    write("rules/heat.yaml", "step: B\ntitle: Heating\nquantities:\n  heat: {title: Thermal load, unit: N, formula: W}")
+    html = steps_of(write_case({"F": "50 N"}, rules))
+    assert ("Heating" in html, 'id="symbol-heat"' in html) == (False, True)
+
+
 def test_text_with_must_name_something():
     rules = write_rules(RULES.replace("[heat]", "[haet]"))
     assert "there is no symbol or check 'haet'" in refusal(calculation_of, write_case({}, rules))

@@ -23,6 +23,7 @@ from boltwright.report.views.pattern import FORMULAS, PatternChapter, numbers_of
 from boltwright.report.views.selection import Selection
 from boltwright.report.wording.inline import anchor, number_html, with_symbols
 from boltwright.review.review import Review
+from boltwright.rulebook.model import Section
 
 # A user's template that lacks its word was written for one derived row, with the others in a chapter of their own.
 _KNOWS_LOAD_CASES = {"steps.html": "in_passing", "parts.html": "load_cases"}
@@ -70,7 +71,10 @@ def selection_for(review: Review, layout: Layout) -> Selection | None:
 
 def step_views(calculation: Calculation, derivation: Derivation, checks: Mapping[str, CheckRow]) -> list[StepView]:
     builder = _Steps(calculation, derivation, checks)
-    return [step for name in calculation.case.procedure.steps if (step := builder.step(name))]
+    steps = [step for name in calculation.case.procedure.steps if (step := builder.step(name))]
+    if steps and builder.carried:
+        steps[-1].sections.append(SectionView("", Markup(), [], [], [], False, builder.carried))
+    return steps
 
 
 @dataclass
@@ -79,16 +83,19 @@ class _Steps:
     main: Derivation
     checks: Mapping[str, CheckRow]
     dropped: set[tuple[str, tuple[str, ...]]] = field(default_factory=set)  # the inputs that a step has named
+    carried: InPassing = field(default_factory=InPassing)  # the zeros of a step that has nothing else
 
     @property
     def is_short(self) -> bool:
         return bool(self.main.selection and not self.main.selection.is_full)
 
     def step(self, name: str) -> StepView | None:
-        own = {index: each for index, each in enumerate(self.calculation.case.procedure.sections) if each.step == name}
-        in_passing = InPassing() if self.is_short else None
+        procedure = self.calculation.case.procedure
+        own = {index: each for index, each in enumerate(procedure.sections) if each.step == name}
+        filled = {each.section for each in (*procedure.rules.values(), *procedure.checks.values())}
+        in_passing, self.carried = (self.carried if self.is_short else None), InPassing()
         sections: list[SectionView] = []
-        for index in own:
+        for index in sorted(own, key=lambda index: index not in filled):  # a file of figures gives no title
             section = self.section(index, in_passing)
             section.has_heading &= bool(sections)
             if sections and not (section.blocks or section.checks or section.figures):
@@ -96,6 +103,12 @@ class _Steps:
             sections.append(section)
             if in_passing and (section.checks or section.has_heading or len(section.blocks) >= _MOST_BEFORE_A_LINE):
                 section.in_passing, in_passing = in_passing, InPassing()
+        if in_passing and not any(each.blocks or each.checks or each.figures for each in sections):
+            if not (in_passing.read or in_passing.equal):
+                self.carried = in_passing
+                return None
+            first = next(index for index in own if index in filled)
+            sections[0].text = self._text(own[first])
         if in_passing:
             sections.append(SectionView("", Markup(), [], [], [], False, in_passing))
         is_filled = any(each.blocks or each.checks or each.figures or each.in_passing for each in sections)
@@ -112,16 +125,21 @@ class _Steps:
             outcomes = [each for each in outcomes if each.status != "not_applicable" or each.check.id in marked]
         view = SectionView(
             title=of_rule(section.title),
-            text=with_symbols(Markup(prose_html(of_rule(section.text))), self.main.readings),
+            text=self._text(section),
             blocks=list(self.blocks(index, in_passing)) if selection else self.main.blocks(index),
             checks=[(self.checks[each.check.id], self._requirement(each, in_passing)) for each in outcomes],
             figures=[self._named(each) for each in step_figures(self.main.readings, index)],
         )
         if self.is_short:
-            if not (view.blocks or view.checks) or not self._shows_any(section.text_with):
+            if not (view.blocks or view.checks):
                 view.text = Markup()
             view.has_heading = bool(view.text) or len(view.blocks) + len(view.checks) >= _FEWEST_UNDER_A_HEADING
         return view
+
+    def _text(self, section: Section) -> Markup:
+        if self.is_short and not self._shows_any(section.text_with):
+            return Markup()
+        return with_symbols(Markup(prose_html(of_rule(section.text))), self.main.readings)
 
     def _shows_any(self, names: tuple[str, ...]) -> bool:
         """True for none. A quantity that is zero is not there."""
