@@ -108,9 +108,9 @@ class Derivation:
         """As it is printed."""
         if self.selection:
             printed = self.selection.printed(value, self.readings.row)
-            return printed and printed.formula
+            return printed.formula if printed else None
         branch = value.branch(self.readings.row)
-        return branch and branch.formula
+        return branch.formula if branch else None
 
     def block(self, values: list[Value], repeats: bool = False) -> QuantityBlock:
         """One value, or one for each item of a list."""

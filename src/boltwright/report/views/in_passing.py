@@ -78,7 +78,7 @@ def _plain_tree(value: Value, derivation: Derivation) -> Tree | None:
     """An operation where there is something to work out, and None for a look-up."""
     formula = derivation.formula(value)
     if formula is None or not isinstance(formula.tree, Aggregate):
-        return formula and formula.tree
+        return formula.tree if formula else None
     over, body = formula.bodies[formula.tree]
     members = derivation.readings.scope.members(formula.tree, over, value.item) if over else ()
     is_one_item = len(members) == 1 and isinstance(body.tree, Name)

@@ -54,15 +54,15 @@ class Selection:
             scope, branch = self.calculation.scope, value.branch(row)
             items = (scope.value(value.rule.name, each) for each in scope.items(value.rule) if each is not None)
             alike = [each.item for each in items if each.branch(row) is branch and not math.isnan(each.at(row))]
-            formula = branch and branch.formula
-            self._printed[value.key, row] = formula and self._form(formula, row, value.item, alike)
+            formula = branch.formula if branch else None
+            self._printed[value.key, row] = self._form(formula, row, value.item, alike) if formula else None
         return self._printed[value.key, row]
 
     def requirement(self, outcome: Outcome) -> Simplified | None:
         require = outcome.check.require
         if require and not outcome.check.comparison:
             return as_written(require, self.calculation.scope, None)
-        return require and self._form(require, outcome.row)
+        return self._form(require, outcome.row) if require else None
 
     def _form(self, formula: Formula, row: int, item: int | None = None, others: Items = ()) -> Simplified:
         scope = self.calculation.scope
