@@ -104,7 +104,7 @@ def test_retyped_values_are_noticed(report, review, monkeypatch):
     monkeypatch.setattr("boltwright.archive.printed.hides_text", lambda *_: False)
     pages = page_texts(report.read_bytes())
     sheet = next(index for index, text in enumerate(pages) if "NOT FOR USE" in text)
-    last = next(index for index, text in enumerate(pages) if "Joint 4 · right.yaml" in text)
+    last = max(index for index, text in enumerate(pages) if "Joint 4 · right.yaml" in text and "The checker" in text)
     for old, new, page, found in (
         ("M12", "M21", 0, "the table of joints shows joints/cover.yaml with other values"),
         ("lid.yaml", "lad.yaml", 0, "the table of joints lacks joints/lid.yaml"),
