@@ -1,4 +1,4 @@
-step: H
+step: K2
 title: Section through the joint
 
 figures:

@@ -1,4 +1,4 @@
-step: H
+step: T1
 title: The bolt
 
 figures:

@@ -1,4 +1,4 @@
-step: H
+step: R4
 title: Section through the joint
 
 figures:

@@ -1,4 +1,4 @@
-step: H
+step: S0
 title: Section through the joint
 
 figures:

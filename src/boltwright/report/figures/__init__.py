@@ -26,12 +26,15 @@ class Drawing:
         return cls(title, canvas.svg(title))
 
 
-def joint_figures(readings: Readings) -> list[Drawing]:
-    """What the joint looks like: its section, then the plan of its pattern. Each is at most 79 mm wide."""
+def joint_figures(readings: Readings, limiting_row: int | None = None) -> list[Drawing]:
+    """What the joint looks like: its section, then the plan of its pattern. Each is 79 mm wide.
+
+    The plan rings the bolt of `limiting_row`, which ends the reserve; without one, that of the readings.
+    """
     sections = (figure for figure in readings.scope.case.procedure.figures if figure.kind == "joint_section")
     drawings = [drawing for figure in sections if (drawing := draw(figure, readings))]
     if distribution := readings.scope.case.distribution:
-        drawings.append(Drawing.of(*dimensioned_plan(distribution, readings.row, readings.units)))
+        drawings.append(Drawing.of(*dimensioned_plan(distribution, readings, limiting_row)))
     return drawings
 
 

@@ -10,13 +10,13 @@ Entry = tuple[Sample | None, Label | str]
 
 
 def add_legend(
-    canvas: Canvas, entries: Sequence[Entry], left: float, sample_width: float = 28, colour: str = INK
+    canvas: Canvas, entries: Sequence[Entry], left: float, sample_width: float = 28, colour: str = INK, gap: float = 12
 ) -> None:
     """The canvas grows by it."""
     room = canvas.width - left - 2
     labels = [shortened(label, room - sample_width) if isinstance(label, str) else label for _, label in entries]
     indents = [sample_width if sample else 0 for sample, _ in entries]
-    places = flowed([indent + label_width(label) for indent, label in zip(indents, labels, strict=True)], room, 12)
+    places = flowed([indent + label_width(label) for indent, label in zip(indents, labels, strict=True)], room, gap)
     for (sample, _), label, indent, (across, line) in zip(entries, labels, indents, places, strict=True):
         base = canvas.height + 10 + line * LINE_HEIGHT
         if sample:

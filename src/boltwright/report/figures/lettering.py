@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from unicodedata import east_asian_width
 
 from boltwright.formula.symbol import Symbol
-from boltwright.language.speaking import decimals
+from boltwright.language.speaking import _, decimals
 from boltwright.units.display import Shown
+from boltwright.units.unit import Unit
 
 Label = Sequence[Symbol | str]
 FONT_SIZE = 10  # CSS pixels, which is 7.5 pt
@@ -26,6 +27,10 @@ def written(shown: Shown) -> str:
 
 def plain(number: float, digits: int = 7) -> str:
     return decimals(f"{number + 0.0:.{digits}g}").replace("-", "−")
+
+
+def unit_note(unit: Unit) -> str:
+    return _("Dimensions in inches") if str(unit) == "in" else _("Dimensions in {unit}", unit=str(unit))
 
 
 def label_width(label: Label | str) -> float:
@@ -62,7 +67,7 @@ def wrapped(text: str, width: float, most_lines: int = 2) -> list[str]:
     return [shortened(line, width) for line in lines]
 
 
-def flowed(widths: Sequence[float], room: float, gap: float = 14) -> list[tuple[float, int]]:
+def flowed(widths: Sequence[float], room: float, gap: float) -> list[tuple[float, int]]:
     """Where each item starts, and in which line, if they follow each other like words."""
     places, across, line = [], 0.0, 0
     for width in widths:

@@ -9,7 +9,8 @@ from boltwright.engine.calculation import Calculation
 from boltwright.language.speaking import _, decimals
 from boltwright.report.figures.canvas import ACCENT, ALARM, INK, PAPER, QUIET, SKETCH_WIDTH, Canvas, Point
 from boltwright.report.figures.legend import Entry, add_legend
-from boltwright.report.figures.lettering import label_width, plain, shortened, written
+from boltwright.report.figures.lettering import label_width, plain, shortened, unit_note, written
+from boltwright.report.wording.readings import Readings
 from boltwright.rows.model import Pattern
 from boltwright.rows.pattern.distribution import Distribution
 from boltwright.rows.pattern.statics import Floats
@@ -78,8 +79,7 @@ class _Plan:
         free = [box for box in boxes if not any(_overlap(box, other) for other in self.taken)]
         if box := next(iter(free), boxes[0] if is_needed else None):
             self.taken.append(box)
-            if not free:
-                self.canvas.box(box[:2], box[2:], PAPER, "none")
+            self.canvas.box(box[:2], box[2:], PAPER, "none")
             self.canvas.text((box[0] + half, box[3] - 2.2), name, 0.5)
 
     def dimensions(self, figures: Callable[[float], str]) -> None:
@@ -111,16 +111,22 @@ def _overlap(a: _Box, b: _Box) -> bool:
     return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
 
 
-def dimensioned_plan(distribution: Distribution, row: int, units: str) -> tuple[str, Canvas]:
-    plan, governing = _Plan(distribution.pattern, 140, is_dimensioned=True), distribution.place(row)[2]
-    unit = display_unit(parse_unit("mm"), units)
+def dimensioned_plan(distribution: Distribution, readings: Readings, limiting_row: int | None) -> tuple[str, Canvas]:
+    plan = _Plan(distribution.pattern, 140, is_dimensioned=True)
+    governing = distribution.place(readings.row if limiting_row is None else limiting_row)[2]
+    unit = display_unit(parse_unit("mm"), readings.units)
     plan.dimensions(lambda length: plain(length / unit.factor, 5))
     plan.axes()
     for bolt, place in enumerate(plan.places):
         plan.canvas.dot(place, plan.radius, ACCENT if bolt == governing else PAPER, INK)
     plan.names(governing)
-    name = _("Bolt {name} governs", name=distribution.pattern.ids[governing])
-    key: list[Entry] = [(partial(_ringed, plan.canvas), name), (None, _("Dimensions in {unit}", unit=str(unit)))]
+    bolt_id = distribution.pattern.ids[governing]
+    name = (
+        _("Bolt {name} governs", name=bolt_id)
+        if limiting_row is None
+        else _("Bolt {name} has the least reserve", name=bolt_id)
+    )
+    key: list[Entry] = [(partial(_ringed, plan.canvas), name), (None, unit_note(unit))]
     add_legend(plan.canvas, key, 2, 16, QUIET)
     return _("Plan of the pattern"), plan.canvas
 
@@ -160,10 +166,10 @@ def shaded_plan(calculation: Calculation, distribution: Distribution, units: str
     plan.names(distribution.place(calculation.row)[2])
     key = [(shade, 1, f"≤ {words(edge)}") for shade, edge in zip(shades, edges[1:], strict=True) if 1 in ranks]
     key += [("", rank, name) for rank, name in ((_INCOMPLETE, _("Incomplete")), (_FAILS, _("Fails"))) if rank in ranks]
-    add_legend(canvas, [(partial(_bolt, canvas, 4, shade, rank), name) for shade, rank, name in key], 8, 14)
+    add_legend(canvas, [(partial(_bolt, canvas, 4, shade, rank), name) for shade, rank, name in key], 2, 12, gap=7)
     if by_check:
-        return _("Highest utilisation of each bolt in {check}; the ringed bolt governs", check=by_check), canvas
-    return _("Greatest axial load of each bolt; the ringed bolt governs"), canvas
+        return _("Highest utilisation of each bolt in {check}. The ringed one is derived.", check=by_check), canvas
+    return _("Greatest axial load of each bolt. The ringed one is derived."), canvas
 
 
 def _spread(utilisations: Floats) -> float:

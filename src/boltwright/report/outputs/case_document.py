@@ -68,7 +68,9 @@ def report_document(
         equations.start(format)
     content |= registers(review, layout, derivation, appendix)
     content |= {
-        "joint": joint_view(calculation, readings, content["description"]),
+        "joint": joint_view(
+            calculation, readings, content["description"], review.reserve.index if review.reserve else None
+        ),
         "caveats": caveats(calculation, readings, in_project),
         "tally": tally(calculation),
         "approval": review.approval.state,

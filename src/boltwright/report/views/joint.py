@@ -56,12 +56,14 @@ class JointView:
     has_one_temperature: bool
 
 
-def joint_view(calculation: Calculation, readings: Readings, description: Markup) -> JointView:
+def joint_view(
+    calculation: Calculation, readings: Readings, description: Markup, limiting_row: int | None = None
+) -> JointView:
     parts, loads, temperatures = _described_values(calculation, readings)
     is_described = bool(calculation.case.procedure.describe)
     facts = _part_facts(calculation, parts, readings)
     shown = facts if is_described else facts[:_MOST_STATED]
-    lead, figures = _lead(description), joint_figures(readings)
+    lead, figures = _lead(description), joint_figures(readings, limiting_row)
     plan = figures.pop() if calculation.case.distribution and figures else None
     return JointView(
         lead=lead,

@@ -179,10 +179,10 @@ class PatternChapter:
             )
         if pattern.fatigue:
             pairs = [
-                " ↔ ".join(distribution.loads.ids[load] for load in pair) for pair in pattern.fatigue[:_MOST_CYCLES]
+                " – ".join(distribution.loads.ids[load] for load in pair) for pair in pattern.fatigue[:_MOST_CYCLES]
             ]
             cycles = "; ".join(pairs + ["…"] * (len(pattern.fatigue) > _MOST_CYCLES))
-            facts[_("Fatigue")] = _("Each bolt cycles: {cycles}. Other load cases are static.", cycles=cycles)
+            facts[_("Fatigue")] = _("Cycles of each bolt: {cycles}. Other load cases are static.", cycles=cycles)
         return facts
 
     def places(self, count: Markup) -> str:

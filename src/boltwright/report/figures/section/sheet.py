@@ -7,7 +7,7 @@ from math import dist, sin
 from boltwright.language.speaking import _
 from boltwright.report.figures.canvas import ACCENT, ALARM, PAPER, QUIET, SKETCH_WIDTH, Canvas, Point
 from boltwright.report.figures.legend import Entry, add_legend
-from boltwright.report.figures.lettering import LINE_HEIGHT, Label
+from boltwright.report.figures.lettering import LINE_HEIGHT, Label, unit_note
 from boltwright.report.figures.roles import Roles
 from boltwright.report.figures.section import dimensions, labels
 from boltwright.report.figures.section.clamped import clamped_parts, deformation_body, slot
@@ -59,7 +59,7 @@ def _notes(joint: Joint) -> list[Label | str]:
     notes: list[Label | str] = [roles.size(role) for role in unplaced if roles.has(role)]
     if differs_between_rows(roles):
         notes.append(_("Load case {name}", name=roles.readings.row_id))
-    return [*notes, _("Dimensions in {unit}", unit=str(roles.length_unit))]
+    return [*notes, unit_note(roles.length_unit)]
 
 
 def _parts(canvas: Canvas, view: View, joint: Joint, shapes: list[Shape]) -> None:
