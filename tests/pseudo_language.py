@@ -29,7 +29,7 @@ class _Prose(HTMLParser):
     def handle_starttag(self, tag, attributes):
         names = dict(attributes)
         is_index = tag == "tspan" and ("dy" in names or "baseline-shift" in names)
-        if is_index or tag in ("style", "script", "code", "sub", "mi", "msub", "msubsup") or tag in self.within:
+        if is_index or tag in ("style", "script", "code", "sub", "sup", "mi", "msub", "msubsup") or tag in self.within:
             self.within.append(tag)
         self.texts += [names[each] or "" for each in ("title", "aria-label", "alt", "placeholder") if each in names]
 
@@ -54,7 +54,7 @@ def pseudo_language():
 
     messages = [each for own in reversed(catalogues().values()) for each in own]
     forms = {each.english: tuple(map(disguised, filter(None, [each.english, each.plural]))) for each in messages}
-    return Language("xx", ",", forms)
+    return Language("xx", ",", forms, forms)
 
 
 def english_in_report(result, layout, earlier=None):

@@ -109,7 +109,7 @@ def test_own_rules_are_translated_beside_them_and_the_work_is_kept():
     )
     fill_in("rules/de.po", "Strength of the pin", "Festigkeit des Bolzens")
     fill_in("rules/de.po", "A step", "Ein Schritt")
-    assert "1 text has no translation" in cli("report", case, "--format", "html").out
+    assert "no translation and stay" in cli("report", case, "--format", "html").out
     page = Path("reports/case.html").read_text(encoding="utf-8")
     assert all(each in page for each in ("Festigkeit des Bolzens", "Force on the pin", "3,25", "Pin 1.5"))
     assert re.search(r'<html lang="?de', page)

@@ -1,5 +1,6 @@
 """Finds text that a German report would print in English."""
 
+import re
 from dataclasses import replace
 
 import pytest
@@ -7,7 +8,7 @@ import pytest
 import boltwright
 from boltwright.language.catalogues import read_catalogue
 from pseudo_language import catalogues, english_in_report
-from support import EXAMPLE_PROJECT, EXAMPLES, calculation_of
+from support import EXAMPLE_PROJECT, EXAMPLES, ROOT, calculation_of
 
 
 def test_every_text_has_its_german_and_none_is_obsolete():
@@ -19,6 +20,13 @@ def test_every_text_has_its_german_and_none_is_obsolete():
         faults[path] = needed ^ {(english, len(forms)) for english, forms in german.items()}
     assert len(faults) > 5
     assert {path: each for path, each in faults.items() if each} == {}
+
+
+def test_no_style_sheet_prints_a_word_of_its_own():
+    sheets = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "templates").glob("*.css"))
+    contents = re.findall(r"\bcontent:([^;]*)", re.sub(r"\{\{.*?\}\}", "", sheets))
+    assert len(contents) > 5
+    assert [each for each in contents if re.search(r"[A-Za-z]{2}", "".join(each.split('"')[1::2]))] == []
 
 
 @pytest.mark.parametrize(

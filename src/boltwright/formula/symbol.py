@@ -7,6 +7,7 @@ from html import escape
 from unicodedata import normalize
 
 from boltwright.frozen import frozen
+from boltwright.language.speaking import decimals
 
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi "
@@ -30,7 +31,7 @@ class Symbol:
         letter = _LETTER.fullmatch(normalize("NFD", self.base))
         base = normalize("NFC", f"{letter[1]}<i>{letter[2]}{letter[3]}</i>{letter[4]}") if letter else escape(self.base)
         above = f"<sup>{escape(self.above)}</sup>" if self.above.strip("*") else self.above
-        below = f"<sub>{escape(self.below)}</sub>" if self.below else ""
+        below = f"<sub>{escape(decimals(self.below))}</sub>" if self.below else ""
         return base + below + above
 
     def typst(self, exponent: str = "") -> str:
@@ -43,7 +44,12 @@ class Symbol:
         stars = self.above and not self.above.strip("*")
         above = exponent or ("ast" + " #h(-0.1em) ast" * (len(self.above) - 1) if stars else "")
         above = above or (typst_text(self.above) if self.above else "")
-        return prefix + base + (f"_({typst_text(self.below)})" if self.below else "") + (f"^({above})" if above else "")
+        return (
+            prefix
+            + base
+            + (f"_({typst_text(decimals(self.below))})" if self.below else "")
+            + (f"^({above})" if above else "")
+        )
 
 
 def symbol_for(name: str) -> Symbol:
