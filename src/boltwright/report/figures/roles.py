@@ -6,7 +6,6 @@ from boltwright.engine.values import Value
 from boltwright.formula.symbol import Symbol
 from boltwright.formula.words import word_of
 from boltwright.frozen import frozen
-from boltwright.language.speaking import of_rule
 from boltwright.report.figures.lettering import plain, written
 from boltwright.report.wording.readings import Readings
 from boltwright.rulebook.figure_roles import OPTIONAL
@@ -52,7 +51,7 @@ class Roles:
     def label(self, role: str) -> list[Symbol | str]:
         value = self.values(role)[0]
         if words := self.readings.words(value):
-            return [of_rule(words)]
+            return [words]
         return [self.readings.symbol_of(value), f" = {written(self.readings.number(value))}"]
 
     @property
