@@ -212,9 +212,9 @@ def test_report_derives_other_rows_and_does_not_grow():
         more = [{"id": f"n{index}", "F_Amax": f"{index} N", "F_Amin": "0 N", "F_Qmax": "0 N"} for index in range(count)]
         return boltwright.render(calculation_of(write_case(FOR_ROWS, loads=ROWS + more)), "html").decode()
 
-    short = html(20)
+    short = html(1100)  # more than the page lists
     assert '<span class="load-case">shake</span>' in short.partition('id="symbol-sigma_a"')[2][:300]
-    assert abs(len(html(1000)) - len(short)) < 500
+    assert abs(len(html(2000)) - len(short)) < 500
 
 
 def test_unreadable_workbook():

@@ -32,7 +32,7 @@ def typeset_number(shown: Shown) -> str:
     if not shown.unit.terms:
         return text
     if str(shown.unit) == "°":
-        return f"{text} degree"
+        return f"{text}degree" if text.endswith(")") else f"{text} degree"  # a space after a string would show
     unit = shown.unit.written(
         times=" thin ", power="{}^{}", name='upright("{}")', over=' #h(0pt) "/" #h(0pt) ', inverse="{}^(-{})"
     )
