@@ -228,7 +228,7 @@ def _row(value: Value, readings: Readings, target: str, unused: bool) -> InputRo
 
 
 def _listed_under(value: Value, origin: str, known: Provenance) -> str:
-    if value.given:
+    if value.given and not value.given.distributed:
         return _("From the designation") if value.given.implied_by and origin == "input" else ""
     if origin not in ("catalogue", "computed") or known.base:
         return ""
