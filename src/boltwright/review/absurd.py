@@ -31,7 +31,7 @@ def are_absurd(scenarios: Scenarios, points: Sequence[Point]) -> list[bool]:
     far = [each for each in points if not is_near(*each)]
     suspects = [each for each, unusual in zip(far, _are_unusual(scenarios, far), strict=True) if unusual]
     beyond = [(value, today(value) + times * (at - today(value))) for value, at in suspects for times in _FURTHER]
-    stay_so = np.reshape(_are_unusual(scenarios, beyond), (-1, len(_FURTHER))).all(axis=1)
+    stay_so = [all(each) for each in np.reshape(_are_unusual(scenarios, beyond), (-1, len(_FURTHER)))]
     absurd = {(value.key, at) for (value, at), stays in zip(suspects, stay_so, strict=True) if stays}
     return [(value.key, at) in absurd for value, at in points]
 

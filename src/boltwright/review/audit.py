@@ -38,6 +38,10 @@ class Assumption:
     is_unsourced: bool  # it needs a source and has none, or is assumed
     is_whole: bool
 
+    @property
+    def points(self) -> list[Flip | Stop]:
+        return [*self.flips, *self.stops]
+
     def change(self, flip: Flip | Stop) -> float:
         """As a share of today's value."""
         return (flip.setting - self.today) / abs(self.today) if self.today else math.inf

@@ -132,7 +132,7 @@ class AuditView:
         near = (
             each
             for each in self.audit.register
-            if any(abs(each.change(point)) <= 1 or not each.today for point in (*each.flips, *each.stops))
+            if any(abs(each.change(point)) <= 1 or not each.today for point in each.points)
         )
         return {each.value.key: self.events(each, number_html)[0].sentence for each in near}
 

@@ -29,8 +29,7 @@ class Event:
 
 def events(assumption: Assumption, is_failing: bool, units: str, printed: Callable[[Shown], str]) -> list[Event]:
     """The nearest first. They are HTML if that is what `printed` gives."""
-    points: list[Flip | Stop] = [*assumption.flips, *assumption.stops]
-    points.sort(key=lambda each: float(f"{abs(each.setting - assumption.today):.3g}"))
+    points = sorted(assumption.points, key=lambda each: float(f"{abs(each.setting - assumption.today):.3g}"))
     found = []
     for point in points:
         setting = _setting(assumption, point, units, printed)
