@@ -236,11 +236,15 @@ class PrintedPages(Printed):
             yield "the reserve is not printed as recorded"
 
     def _joint(self) -> Iterator[str]:
+        """The assumptions repeat some of these values, and must not vouch for them."""
         for each in joint_facts(self.review.calculation, self._readings):
-            if not re.search(
-                rf"{loose(plain(each.symbol or escape(each.title)) + plain(each.value))}(?![\w.,])", self._summary
-            ):
+            line = loose(plain(each.symbol or escape(each.title)) + plain(each.value))
+            if not re.search(rf"{line}(?![\w.,])", self._above_the_assumptions):
                 yield f"'{each.title}' is not printed as recorded"
+
+    @cached_property
+    def _above_the_assumptions(self) -> str:
+        return re.split(rf"(?m)^{loose(_('Assumptions that matter'))}$", self._summary)[0]
 
     def _not_assessed(self) -> Iterator[str]:
         subjects = ", ".join(map(of_rule, self.review.calculation.not_assessed))
@@ -291,7 +295,7 @@ class PrintedPages(Printed):
                     yield f"{name} is not printed as recorded"
                 continue
             pattern = rf"{loose(plain(value.rule.symbol.html()))}\s+{_number()}\s*{self._unit(value.rule.unit)}"
-            printed = re.findall(pattern, self._summary)
+            printed = re.findall(pattern, self._above_the_assumptions)
             rounded = specified_number(calculation, value, self._readings).number
             if not any(_read(*each) == rounded or self._is(entry["value"], value.rule.unit, *each) for each in printed):
                 yield f"{name} is not printed as recorded"
@@ -299,8 +303,10 @@ class PrintedPages(Printed):
     def _specifies(self, value: Value) -> bool:
         """Words, and numbers that have a value for each row."""
         shown = plain(specified_html(self.review.calculation, value, self.units, with_rows=True))
-        label = loose(plain(symbol_html(value, self._readings)) or of_rule(value.rule.title))
-        return bool(re.search(rf"{label}\s*:?\s*{loose(shown)}(?![\w.,])", self._summary))
+        symbol = plain(symbol_html(value, self._readings))
+        varies = len(self._readings.extremes(value)) > 1
+        label = symbol or of_rule(value.rule.title) + ":" * (not varies)
+        return bool(re.search(rf"{loose(label)}\s*:?\s*{loose(shown)}(?![\w.,])", self._above_the_assumptions))
 
     def _unit(self, unit: Unit) -> str:
         return loose(plain(unit_html(show(1, unit, system=self.units).unit)))

@@ -110,7 +110,7 @@ def _described_values(calculation: Calculation, readings: Readings) -> tuple[lis
     def is_temperature(value: Value) -> bool:
         return bool(value.rule.unit.zero_point) or (_is_stated(value) and _is_not_zero(value))
 
-    names = procedure.describe or {"loads": procedure.working_loads or ()}
+    names = procedure.describe or {"loads": list(procedure.working_loads or ())}
     loads = list(filter(is_load, values(names.get("loads", ()))))
     behind = Trace(scope, readings.row).closure(loads).values()
     own = [each for each in behind if each.rule.section < 0 and _is_stated(each) and each.rule.title]

@@ -58,7 +58,7 @@ def specified_number(calculation: Calculation, value: Value, readings: Readings)
     """Sizes keep the digits of the derivation: they are least values, or go into a model."""
     if found := settings(calculation, readings.units).get(value.key):
         return found.shown
-    torques = calculation.case.procedure.assembly.get("torque", ())
+    torques = calculation.case.procedure.assembly.get("torque", [])
     is_load = bool(torques) and value.rule.unit.dimension in (FORCE, calculation.case.rules[torques[0]].unit.dimension)
     # A setting that differs between the rows is not checked again, and so not rounded.
     if not is_load or _is_stated(value) or value.rule.specified or value.key in torques:
