@@ -81,7 +81,7 @@ def test_pasted_rows_derivation_and_pdf():
             box.dispatchEvent(new ClipboardEvent("paste", {clipboardData, cancelable: true}));
         }"""
         page.locator("#paste").evaluate(paste, "id\tF_Amax [kN]\r\n007\t8,5\r\nstorm\t12,25\r\n")
-        expect(page.locator("#calculation .verdict")).to_contain_text("2 rows")
+        expect(page.locator("#calculation .verdict")).to_contain_text("load case storm")
         page.get_by_label("F_Amax of row 1").fill("8 mm")
         expect(page.locator(".rows")).to_contain_text("measures a length")
         page.get_by_label("F_Amax of row 1").fill("8.5 kN")
