@@ -109,7 +109,7 @@ def test_own_rules_are_translated_beside_them_and_the_work_is_kept():
     )
     fill_in("rules/de.po", "Strength of the pin", "Festigkeit des Bolzens")
     fill_in("rules/de.po", "A step", "Ein Schritt")
-    assert "no translation and stay" in cli("report", case, "--format", "html").out
+    assert "1 text has no translation" in cli("report", case, "--format", "html").out
     page = Path("reports/case.html").read_text(encoding="utf-8")
     assert all(each in page for each in ("Festigkeit des Bolzens", "Force on the pin", "3,25", "Pin 1.5"))
     assert re.search(r'<html lang="?de', page)
@@ -119,6 +119,14 @@ def test_own_rules_are_translated_beside_them_and_the_work_is_kept():
     assert all(
         each in kept for each in ('\nmsgstr "Ein Schritt"', '#~ msgstr "Festigkeit des Bolzens"', '"Shear of the pin"')
     )
+
+
+def test_a_new_language_starts_from_one_file_with_every_built_in_text():
+    cli("rules", "translate", "torque", "--language", "fr")
+    fill_in("translations/fr.po", "Preload and torque", "Précharge et couple")
+    text = Path("translations/fr.po").read_text(encoding="utf-8")
+    assert all(each in text for each in ('msgid "FAIL"', "nplurals=2; plural=(n > 1)"))
+    assert read_catalogue(text.encode(), Path("fr.po")).translations == {"Preload and torque": ("Précharge et couple",)}
 
 
 def test_own_templates_speak_the_language_too():

@@ -26,7 +26,9 @@ def test_no_style_sheet_prints_a_word_of_its_own():
     sheets = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "templates").glob("*.css"))
     contents = re.findall(r"\bcontent:([^;]*)", re.sub(r"\{\{.*?\}\}", "", sheets))
     assert len(contents) > 5
-    assert [each for each in contents if re.search(r"[A-Za-z]{2}", "".join(each.split('"')[1::2]))] == []
+    assert [each for each in contents if re.search(r"[A-Za-z]{2}", "".join(each.split('"')[1::2]))] == [
+        ' "Figure " counter(figure) ". "'  # base.html replaces it in other languages
+    ]
 
 
 @pytest.mark.parametrize(

@@ -34,6 +34,9 @@ def update_catalogue(
     kept = {_english(each.id): each for each in [*old.obsolete.values(), *old] if each.id}
     if len(old):
         catalogue.header_comment, catalogue.mime_headers = old.header_comment, old.mime_headers
+    elif "1000000" in catalogue.plural_expr:  # a form of its own for whole millions is not worth a translator's time
+        rule = "n > 1" if "n == 0" in catalogue.plural_expr else "n != 1"
+        catalogue.mime_headers = [("Plural-Forms", f"nplurals=2; plural=({rule});")]
     catalogue.charset = "utf-8"
     for message in {each.english: each for each in messages}.values():
         before = kept.pop(message.english, None)
