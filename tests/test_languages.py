@@ -105,11 +105,11 @@ def test_a_language_without_a_translation_is_refused_before_anything_is_written(
 def test_own_rules_are_translated_beside_them_and_the_work_is_kept():
     case = pin_case(report={"language": "de"})
     assert (
-        "rules/de.po (texts: 3, still to translate: 3)" in cli("rules", "translate", "./rules", "--language", "de").out
+        "rules/de.po (texts: 4, still to translate: 4)" in cli("rules", "translate", "./rules", "--language", "de").out
     )
     fill_in("rules/de.po", "Strength of the pin", "Festigkeit des Bolzens")
     fill_in("rules/de.po", "A step", "Ein Schritt")
-    assert "1 text has no translation" in cli("report", case, "--format", "html").out
+    assert "2 texts have no translation" in cli("report", case, "--format", "html").out
     page = Path("reports/case.html").read_text(encoding="utf-8")
     assert all(each in page for each in ("Festigkeit des Bolzens", "Force on the pin", "3,25", "Pin 1.5"))
     assert re.search(r'<html lang="?de', page)

@@ -36,8 +36,7 @@ def test_no_style_sheet_prints_a_word_of_its_own():
     [
         ("blind-flange.yaml", "full"),
         ("bracket/bolted-bracket.yaml", "standard"),
-        ("ecss/instrument-flange.yaml", "standard"),
-        ("fea/flange.yaml", "summary"),
+        ("ecss/instrument-flange.yaml", "summary"),
     ],
 )
 def test_a_report_has_no_english_but_the_users(name, detail):

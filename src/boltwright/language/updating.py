@@ -49,7 +49,9 @@ def update_catalogue(
             locations=[(message.file, 0)] if message.file else [],
             user_comments=before.user_comments if before else [],
         ).flags = {"fuzzy"} if before and before.fuzzy else set()
-    catalogue.obsolete = {each.id: each for each in kept.values() if keeps_obsolete and any(each.string or ())}
+    for each in kept.values() if keeps_obsolete else ():
+        if any(each.string or ()):
+            catalogue.obsolete[_english(each.id)] = each
     output = io.BytesIO()
     write_po(output, catalogue, width=0, omit_header=True)
     write_atomically(path, _header(catalogue).encode() + output.getvalue().rstrip() + b"\n")

@@ -36,6 +36,8 @@ def catalogues_for(
     known = {**shipped.of_program, **shipped.of_rules}
     own = [folder for folder in folders if not folder.is_relative_to(RULES)]
     catalogues = {folder / f"{code}.po": rule_messages(folder) for folder in own}
+    if own and procedure.title == procedure.name:  # without a title, the report prints the name of the folder
+        catalogues[own[-1] / f"{code}.po"].append(Message(procedure.name))
     shared = template_messages(templates) if templates else []
     if code not in built_in_languages():
         used = texts_in(source.path for source in procedure.sources if source.path.is_relative_to(RULES))
