@@ -162,8 +162,8 @@ class PatternChapter:
             _("Point of the loads"): self.listed(numbers, "x_L y_L z_L"),
         }
         if pattern.matrices:
-            facts[_("Structure A")] = pattern.matrix_sources.get("P_A") or _("Rigid")
-            facts[_("Structure B")] = pattern.matrix_sources.get("P_B") or _("Rigid")
+            facts[_("Structure A")] = said(pattern.matrix_sources.get("P_A", "")) or _("Rigid")
+            facts[_("Structure B")] = said(pattern.matrix_sources.get("P_B", "")) or _("Rigid")
         else:
             facts[_("Structures A and B")] = _("Rigid")
         if distribution.stiffness is not None:

@@ -15,6 +15,7 @@ from pathlib import Path
 import numpy as np
 
 from boltwright.errors import InputError, Invalid, Location, quoted
+from boltwright.language.phrases import phrase
 from boltwright.rows.solvers.calculix_job import Deck, Status, deck_beside, same_time, status_beside
 from boltwright.rows.solvers.model import ForceTable, Results, Subcase, Wanted
 from boltwright.rows.solvers.printed import AS_WRITTEN, MAX_SUBCASES, RUN_AGAIN, Lines, as_text, fields, real
@@ -252,6 +253,6 @@ def _tables(static: list[_Print], wanted: Wanted | None, path: Path) -> list[For
     for (step, time), surfaces in rounds.items():
         names, forces = np.array(list(surfaces)), np.array([one.forces for one in surfaces.values()])
         keep = wanted(names) if wanted else np.ones(len(names), bool)
-        subcase = Subcase(step, f"time {time:.7g}", f"{time:.7g}" if increments[step] > 1 else "")
+        subcase = Subcase(step, phrase("time {time:.7g}", time=time), f"{time:.7g}" if increments[step] > 1 else "")
         tables.append(ForceTable("SECTION", subcase, names[keep], np.zeros(len(names))[keep], forces[keep]))
     return tables

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from boltwright.frozen import frozen
+from boltwright.language.phrases import phrase
 
 if TYPE_CHECKING:
     from boltwright.rows.pattern.statics import Floats
@@ -46,4 +47,4 @@ class Origins:
 
 
 def labelled(subcase: "Subcase") -> str:
-    return subcase.name + (f" ({subcase.label})" if subcase.label else "")
+    return phrase("{name} ({label})", name=subcase.name, label=subcase.label) if subcase.label else subcase.name
