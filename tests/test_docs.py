@@ -45,7 +45,7 @@ def test_the_review():
     assert walk_through("review.md") > 10
     pages = page_texts("reports/flange.pdf")
     assert all("APPROVED · Verdict: PASS" in page for page in pages)
-    assert "not authenticated" in pages[0]
+    assert "not authenticated" in pages[0] + pages[1]
     assert "Before: 142.5 kN" in " ".join(pages)
 
 

@@ -19,7 +19,8 @@ RULES = """
       mu: {title: Friction, above: 0}
       finish: {title: Finish, choices: [dry, oiled]}
     quantities:
-      R: {title: Resistance, unit: kN, formula: mu * (width - lever) * 1 kN/mm, reference: "Code 1, 4", via: "Handbook, 7"}
+      R: {title: Resistance, unit: kN, formula: mu * (width - lever) * 1 kN/mm,
+          reference: "Code 1, 4", via: "Handbook, 7"}
       spare: {title: Spare, unit: kN, when: finish == 'oiled', formula: R - F, reference: Code 10}
     checks:
       A.slip: {title: It holds, require: F <= R}

@@ -68,7 +68,7 @@ class JointChange:
     def shifts(self) -> dict[str, tuple[float, float]]:
         """The checks whose utilisation moved, with the old and the new one. The greatest rise comes first."""
         pairs = self.diff.checks.items() if self.diff else ()
-        shares = {name: (old.get("utilisation"), new.get("utilisation")) for name, (old, new) in pairs}
+        shares: dict[str, Any] = {name: (old.get("utilisation"), new.get("utilisation")) for name, (old, new) in pairs}
         moved = {name: (old, new) for name, (old, new) in shares.items() if None not in (old, new) and differ(old, new)}
         return dict(sorted(moved.items(), key=lambda each: (each[1][1] < each[1][0], -abs(each[1][1] - each[1][0]))))
 

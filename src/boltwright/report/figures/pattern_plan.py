@@ -96,14 +96,14 @@ class _Plan:
             level = canvas.height - 4
             for end in across[0]:
                 canvas.line(end, (end[0], level + 2), colour=QUIET, width=0.35)
-            canvas.dimension(*((end[0], level) for end in across[0]))
+            canvas.dimension((across[0][0][0], level), (across[0][1][0], level))
             canvas.text((self.middle[0], level - 3), across[1], 0.5)
         if not self.pattern.is_ring and np.ptp(positions.y) * self.scale > 0.5:
             level = min(x for x, _y in self.places) - self.beside - 2
             upright = [self.places[np.lexsort((positions.x, side * positions.y))[0]] for side in (1, -1)]
             for end in upright:
                 canvas.line(end, (level - 2, end[1]), colour=QUIET, width=0.35)
-            canvas.dimension(*((level, end[1]) for end in upright))
+            canvas.dimension((level, upright[0][1]), (level, upright[1][1]))
             canvas.upright_text((level - 3, self.middle[1]), figures(float(np.ptp(positions.y))))
 
 

@@ -92,7 +92,9 @@ class _Steps:
     def step(self, name: str) -> StepView | None:
         procedure = self.calculation.case.procedure
         own = {index: each for index, each in enumerate(procedure.sections) if each.step == name}
-        filled = {each.section for each in (*procedure.rules.values(), *procedure.checks.values())}
+        filled = {each.section for each in procedure.rules.values()} | {
+            each.section for each in procedure.checks.values()
+        }
         in_passing, self.carried = (self.carried if self.is_short else None), InPassing()
         sections: list[SectionView] = []
         for index in sorted(own, key=lambda index: index not in filled):  # a file of figures gives no title

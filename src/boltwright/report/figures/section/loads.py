@@ -60,8 +60,8 @@ class Loads:
         size = value.at(readings.row)
         if not np.isfinite(size) or abs(size) < 1e-6:
             return None
-        label = [readings.symbol_of(value), f" {relation} {_rounded(size, value.rule.unit, readings.units)}"]
-        return Load(role, value.key, label, size > 0)
+        amount = f" {relation} {_rounded(size, value.rule.unit, readings.units)}"
+        return Load(role, value.key, [readings.symbol_of(value), amount], size > 0)
 
     def draw(self, canvas: Canvas, view: View) -> None:
         places = self.joint.eccentricity
