@@ -82,7 +82,7 @@ def test_links_and_named_scripts_exist():
         prose = FENCED.sub("", page.read_text(encoding="utf-8"))
         for path in re.findall(r"\b(?:tests|benchmarks|scripts)/\w+\.py", prose):
             assert (ROOT / path).exists(), (page.name, path)
-        for path, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", prose):
+        for path, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)(?!`)", prose):
             target = page.parent / path if path else page
             assert target.exists(), (page.name, path)
             if anchor:

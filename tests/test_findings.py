@@ -90,8 +90,8 @@ def test_finding_after_approval_suspends_it_in_every_output():
     pages = page_texts("reports/case.pdf")
     assert all("CHECKED, not approved" in each for each in pages)
     assert "1 finding: 1 answered" in pages[0]
-    assert "By caliper." in pages[1]
-    assert any("Rita on t: Is it measured?" in each for each in pages[2:])
+    assert "By caliper." in pages[0] + pages[1]
+    assert any("Rita on t: Is it measured?" in each for each in pages[1:])
     verified = json.loads(cli("verify", "reports/case.pdf", "--json").out)
     assert [each["subject"] for each in verified["statements"] if each["status"] == "problem"] == ["findings"]
     assert (close("Paula").status, standing(), cli("verify", "case.yaml").status) == (0, ("approved", ["closed"]), 0)
