@@ -62,6 +62,9 @@ cautions:
       A moment tilts the pattern, and each bolt's share is taken to act on its axis. A flange that bends levers the bolt
       and adds to its load; verify the joint with vdi2230 or by FE analysis.
     omits: prying under the pattern's moments
+    statement: >
+      A moment tilts the pattern, and each bolt's share is taken to act on its axis. A flange that bends levers the
+      bolt and adds to its load, which is not counted.
 
 constraints:
   axial_load_once:

@@ -140,6 +140,9 @@ cautions:
     text: >-
       The half angle of the compression cone is above 45°. The clamped parts may be softer than computed, and the bolt's
       share of the load greater; check delta_P by test or FE analysis.
+    statement: >
+      The half angle of the compression cone is above 45°. The clamped parts may be softer than computed, and the
+      bolt's share of the load greater.
 
 examples:
   - title: Cones alone

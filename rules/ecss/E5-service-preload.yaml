@@ -22,7 +22,7 @@ quantities:
     choices: [axial, shear]
     formula: shear
     reference: Sams (2021), section 4.3
-    note: (The larger values, whatever the load.)
+    note: The larger values are taken, whatever the load.
   F_Z:
     title: Preload lost to embedding
     unit: kN
@@ -101,6 +101,8 @@ cautions:
     when: thermal and abs(F_Vmax - F_Mmax) > 0.02 * F_Mmax
     text: The temperature moves the bolt load by more than 2 %. If it cycles often, verify that swing with vdi2230.
     omits: fatigue from a thermal cycle
+    statement: >
+      The temperature moves the bolt load by more than 2 %. Fatigue from frequent cycles of it is not verified.
 
 constraints:
   service_preload_order:

@@ -1,8 +1,8 @@
 step: E6
 title: Slipping and gapping
 text: >
-  A margin of safety is what the joint can take over what it must, less one. The global margin takes the rows of one
-  load as the bolts of one joint. Opposed shears cancel in it, so it never stands in for the local margin.
+  A margin of safety is what the joint can take over what it must, less one. The global margin takes
+  all bolts of one load case together. Opposed shears cancel in it, so it never stands in for the local margin.
 
 take: [mu_Tmin, q_F, interface, interface_state, mu_Tlow, mu_Thigh, outside_named_interface, other_interface]
 

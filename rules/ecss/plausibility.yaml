@@ -3,11 +3,11 @@ plausibility:
   negligible_working_load:
     of: [F_A]
     usual: not (1e-8 < highest(abs(value) / (A_S * R_p02min)) < 1e-3)
-    unusual: That is less than a thousandth of the bolt's proof load. Check the unit, N or kN.
+    unusual: That is less than a thousandth of the bolt's yield load. Check the unit, N or kN.
   excessive_working_load:
     of: [F_A]
     usual: abs(value) <= 20 * A_S * R_p02min
-    unusual: That is more than twenty times the bolt's proof load. Check the unit, and that it is the load on one bolt.
+    unusual: That is more than twenty times the bolt's yield load. Check the unit, and that it is the load on one bolt.
   factor_of_safety:
     of: [FOS_fit, FOS_y, FOS_u, FOS_slip, FOS_gap]
     usual: value <= 10
@@ -19,7 +19,7 @@ plausibility:
   greatest_preload:
     of: [F_Vmax]
     usual: 0.01 * A_S * R_p02min <= value <= 2.5 * A_S * R_p02min
-    unusual: A preloaded bolt carries between a hundredth of its proof load and little more than the whole.
+    unusual: A preloaded bolt carries between a hundredth of its yield load and little more than the whole.
   joint_coefficient:
     of: [K_min, K_max]
     usual: 0.04 * d <= value <= d

@@ -83,10 +83,13 @@ cautions:
     when: max(abs(dT_S), abs(dT_P)) > 100 K
     text: This far from assembly the moduli change the preload too, which this method leaves out. Verify the joint with vdi2230.
     omits: the change of the moduli with temperature
+    statement: This far from assembly the moduli change the preload too, which this method leaves out.
   thermal_cycle:
     when: abs(dW_th) > 0.02 * W_imax
     text: The temperature moves the bolt load by more than 2 %. If it cycles often, verify that swing with vdi2230.
     omits: fatigue from a thermal cycle
+    statement: >
+      The temperature moves the bolt load by more than 2 %. Fatigue from frequent cycles of it is not verified.
   creep:
     when: bolt_hot or flange_hot or E_f < 30 GPa
     text: A hot joint or a plastic softens, and goes on losing preload with time. Add what tests show to f_Z.

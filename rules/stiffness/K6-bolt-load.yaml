@@ -139,6 +139,7 @@ cautions:
     when: given(mating_thread) and mating_thread == 'nut' and given(standard) and standard in ('DIN 938', 'DIN 939', 'DIN 835')
     text: The stud has a nut at one end only. The method takes its tap end to hold; verify that with vdi2230.
     omits: stripping at the stud's tap end
+    statement: The stud has a nut at one end only. The method takes its tap end to hold, and does not verify it.
   load_introduction:
     when: W_imin <= W_emax < W_sep
     text: >-
@@ -173,7 +174,7 @@ figures:
         points: [["min(W_e, 0)", "W_i + r * min(W_e, 0)"], [W_i / (1 - r), W_i / (1 - r)]]
       - {label: Separation, style: dashed, points: [[0, 0], ["max(F_y, W_max, W_sep)", "max(F_y, W_max, W_sep)"]]}
       - {label: Yield load, points: [[0, F_y], ["max(F_y, W_max, W_sep)", F_y]]}
-      - {label: Slopes 1 and 0, style: dotted, points: [["max(F_y - W_i, 0)", "max(F_y, W_i)"], [0, W_i], [F_y, W_i]]}
+      - {label: Bolt takes all or none, style: dotted, points: [["max(F_y - W_i, 0)", "max(F_y, W_i)"], [0, W_i], [F_y, W_i]]}
       - {label: Least preload, style: dashed, points: [[0, W_low], [W_sep, W_sep]]}
       - {label: Other preload, style: dashed, points: [[0, W_o], [W_sepo, W_sepo]]}
       - {label: FE result, style: dots, points: [[W_e, F_Smax]]}

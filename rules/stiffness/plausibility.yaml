@@ -63,11 +63,11 @@ plausibility:
   preload_stress:
     of: [S_i]
     usual: 0.01 * R_p02min <= value <= 2.5 * R_p02min
-    unusual: A preloaded bolt carries between a hundredth of its proof load and little more than the whole.
+    unusual: A preloaded bolt carries between a hundredth of its yield load and little more than the whole.
   stated_preload:
     of: [W_i, W_o, F_Vmax]
     usual: 0.01 * A_S * R_p02min <= value <= 2.5 * A_S * R_p02min
-    unusual: A preloaded bolt carries between a hundredth of its proof load and little more than the whole.
+    unusual: A preloaded bolt carries between a hundredth of its yield load and little more than the whole.
   nut_factor:
     of: [k_nut]
     usual: 0.05 <= value <= 0.6
@@ -75,11 +75,11 @@ plausibility:
   negligible_working_load:
     of: [F_p, F_w]
     usual: not (1e-8 < highest(abs(value) / (A_S * R_p02min)) < 1e-3)
-    unusual: That is less than a thousandth of the bolt's proof load. Check the unit, N or kN.
+    unusual: That is less than a thousandth of the bolt's yield load. Check the unit, N or kN.
   excessive_working_load:
     of: [F_p, F_w]
     usual: abs(value) <= 20 * A_S * R_p02min
-    unusual: That is more than twenty times the bolt's proof load. Check the unit, and that it is the load on one bolt.
+    unusual: That is more than twenty times the bolt's yield load. Check the unit, and that it is the load on one bolt.
   seal_test_force:
     of: [F_t]
     usual: 0.5 [N/mm] <= value / L_t <= 3000 [N/mm]

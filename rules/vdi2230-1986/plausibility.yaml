@@ -3,7 +3,7 @@ plausibility:
   assembly_preload:
     of: [F_M]
     usual: 0.01 * A_S * R_p02min <= value <= 2.5 * A_S * R_p02min
-    unusual: A preloaded bolt carries between a hundredth of its proof load and little more than the whole.
+    unusual: A preloaded bolt carries between a hundredth of its yield load and little more than the whole.
   stated_endurance_limit:
     of: [sigma_A, sigma_AST]
     usual: 10 MPa <= value <= 200 MPa

@@ -1,7 +1,7 @@
 step: S2
 title: Estimate of the diameter
 text: >
-  Table A7 suggests a steel bolt for the load. For another material, the diameter with the same proof load follows from
+  Table A7 suggests a steel bolt for the load. For another material, the diameter with the same yield load follows from
   that of class 8.8. Both are guides; no check uses them.
 
 take: [mainly_transverse, i_A, i_B, i_C]
@@ -40,7 +40,7 @@ quantities:
     lookup: {table: bolt_classes, column: R_p02, where: {grade: "'8.8'", d: d_est}}
     reference: ISO 898-1
   d_eq:
-    title: Diameter of the same proof load in the bolt's material
+    title: Diameter of the same yield load in the bolt's material
     when: not in_table_A7
     formula: d_est * sqrt(R_p88 / R_p02min)
     unit: mm

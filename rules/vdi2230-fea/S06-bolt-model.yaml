@@ -1,8 +1,8 @@
 step: S6
 title: Model of the bolt
 text: >
-  Model the bolt as a beam (class II) or as a solid without thread (class III), with the minor diameter. Where the
-  beam's length is given, the equivalent section makes it as resilient as the real bolt with its head and thread.
+  The bolt is modelled as a beam (class II) or as a solid without thread (class III), with the minor diameter. Where
+  the beam's length is given, the equivalent section makes it as resilient as the real bolt with its head and thread.
 
 inputs:
   l_beam:

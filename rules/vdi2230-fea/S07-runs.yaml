@@ -1,10 +1,10 @@
 step: S7
 title: The two FE runs
 text: >
-  Run one model twice, with friction at the interface: first the preload, then the greatest working load. From the run
-  at the greatest preload, read the achieved preload, the bolt load and the bending moment. From the run at the least,
-  read the achieved preload and the clamp load of one bolt, and plot the contact pressure. Leave a temperature change
-  out of the model if R4 counts it.
+  The method runs one model twice, with friction at the interface: first the preload, then the greatest working load.
+  The run at the greatest preload gives the achieved preload, the bolt load and the bending moment. The run at the
+  least gives the achieved preload, the clamp load of one bolt and the plot of the contact pressure. A temperature
+  change that R4 counts does not belong in the model.
 
 quantities:
   F_run1:

@@ -2,7 +2,7 @@ step: S12
 title: Approve or iterate
 text: >
   The joint is built with the specified preloads, not with the model's. Where the model errs on the favourable side,
-  even within the tolerance of S8, the difference is added here. If a check fails, change the design and repeat from S3.
+  even within the tolerance of S8, the difference is added here.
 
 quantities:
   sigma_redS:

@@ -4,7 +4,7 @@ plausibility:
   achieved_preload:
     of: [F_Vmax]
     usual: 0.01 * A_S * R_p02min <= value <= 2.5 * A_S * R_p02min
-    unusual: A preloaded bolt carries between a hundredth of its proof load and little more than the whole.
+    unusual: A preloaded bolt carries between a hundredth of its yield load and little more than the whole.
   bolt_carries_the_load:
     of: [F_Smax]
     usual: value >= 0.95 * F_Amax
@@ -24,7 +24,7 @@ plausibility:
   clamp_load_from_the_bolt:
     of: [F_KRmin]
     possible: value <= 2 * (max(F_Smax, F_Vmax, F_Vmin) + abs(F_Amax))
-    impossible: By equilibrium the clamp load is the bolt load less the working load. This is more than twice their sum.
+    impossible: By equilibrium the clamp load is the bolt load less the working load. The stated one is more than twice those two loads together.
     usual: value <= 1.05 * max(F_Smax, F_Vmin) - F_Amax or value == 0
     unusual: By equilibrium the clamp load is at most the bolt load F_Smax less the working load F_Amax.
   clamp_load_from_the_least_preload:
@@ -42,7 +42,7 @@ plausibility:
   preload_of_a_run:
     of: [prying.F_V, prying.F_S]
     usual: value == 0 or 0.005 * A_S * R_p02min <= value <= 5 * A_S * R_p02min
-    unusual: The bolt loads of a run are of the order of the proof load. Check the unit, N or kN.
+    unusual: The bolt loads of a run are of the order of the yield load. Check the unit, N or kN.
   load_of_a_run:
     of: [prying.F_A]
     usual: value <= 1.05 * prying.F_S
@@ -50,7 +50,7 @@ plausibility:
   onset_of_prying:
     of: [F_Alim]
     usual: value <= 2.5 * A_S * R_p02min
-    unusual: A joint opens before the working load is much above the bolt's proof load.
+    unusual: A joint opens before the working load is much above the bolt's yield load.
   required_safety_against_prying:
     of: [S_Lreq]
     usual: value <= 10
@@ -62,4 +62,4 @@ plausibility:
   transverse_load_of_the_model:
     of: [F_QFE]
     usual: value <= 2.5 * A_S * R_p02min
-    unusual: No bolt carries a transverse load so far above its proof load. Check the unit, N or kN.
+    unusual: No bolt carries a transverse load so far above its yield load. Check the unit, N or kN.

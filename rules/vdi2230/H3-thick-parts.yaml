@@ -21,4 +21,4 @@ cautions:
       p_G and R_p02 for that thickness.
     omits: the lower strength of a thick part
     statement: >-
-      A clamped part is thicker than the catalogue's strengths for its material hold, and thick stock is weaker.
+      The catalogue's strengths hold for thinner stock than a clamped part has, and thick stock is weaker.

@@ -99,7 +99,7 @@ quantities:
     formula: F_Qmax > 0 or M_Ymax > 0
 
   mainly_transverse:
-    title: Friction grip needs more clamp load than the axial load is
+    title: The clamp load that friction grip needs exceeds the axial load
     type: condition
     formula: F_Qmax > 0 and F_Amax < F_Qmax / mu_Tmin
   i_A:

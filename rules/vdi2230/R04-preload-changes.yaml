@@ -40,7 +40,7 @@ inputs:
 
 quantities:
   embedding_load:
-    title: Load case of table 5
+    title: Kind of load in table 5
     choices: [axial, shear]
     reference: VDI 2230-1:2015, table 5
     cases:

@@ -161,6 +161,9 @@ cautions:
     text: >-
       The bolt is tightened to yield, but has less than half a diameter of free loaded thread and no waist to stretch in.
       It may break on assembly; choose a longer thread.
+    statement: >
+      The bolt is tightened to yield, but has less than half a diameter of free loaded thread and no waist to stretch
+      in. It may break on assembly.
 
 constraints:
   head_outlasts_yield:

@@ -121,6 +121,8 @@ cautions:
     when: reduced_head and alternating
     text: The endurance limit is the thread's. A head of reduced loadability may fail first; use another head, or test it.
     omits: fatigue of the head
+    statement: >
+      The endurance limit is the thread's. A head of reduced loadability may fail first; that is not verified.
   thermal_cycle:
     # The swing between the rows and the state at assembly; less than 1 MPa of amplitude cannot matter, and less than
     # 15 MPa only where the margin is small.

@@ -102,6 +102,7 @@ cautions:
     when: (slot_at_head and given(washer)) or (slot_at_nut and given(nut_washer))
     text: The washer bridges the slot. A thin or soft one dishes into it, and preload is lost; use a thick, hardened one.
     omits: bending of the washer over the slot
+    statement: The washer bridges the slot. A thin or soft one dishes into it, and preload is lost.
   open_slot:
     when: (slot_at_head and slot_length > washer.d_o) or (slot_at_nut and slot_length > nut_washer.d_o)
     text: The slot is longer than its washer is wide, so the washer rests on two sides only and leaves the slot open.
@@ -112,6 +113,7 @@ cautions:
       and (d_h - washer.d_i >= washer.l or d_h - nut_washer.d_i >= nut_washer.l)
     text: A washer overhangs the oversize hole by half its thickness or more, and can dish into it; use a thicker one.
     omits: bending of the washer over the hole
+    statement: A washer overhangs the oversize hole by half its thickness or more, and can dish into it.
 
 constraints:
   slot_is_long:

@@ -20,3 +20,6 @@ cautions:
     when: F_Amax > F_thin
     text: A clamped part is thin for this load. It may dish, and the head or the nut may pull through; verify that by test or FE.
     omits: pull-through of a thin part
+    statement: >
+      A clamped part is thin for this load. It may dish, and the head or the nut may pull through; that is not
+      verified.

@@ -34,7 +34,7 @@ inputs:
     unit: MPa
     above: 0
     default: 1.2 * R_m
-    note: A bolt may be stronger than its least strength; the factor is the safer.
+    note: A bolt may be stronger than its least strength, so the factor is applied, on the safe side.
     via: Apeland (2018), which takes the least strength
   d_min:
     title: Least major diameter of the bolt thread
@@ -146,7 +146,7 @@ quantities:
     above: 0
     reference: VDI 2230-1:2015, equation 202
     cases:
-      - {when: R_S <= 0.43, formula: 1, note: The sources give 1 and 1.055; the smaller is the safer.}
+      - {when: R_S <= 0.43, formula: 1, note: The sources give 1 and 1.055; the smaller is used as the safer.}
       - {when: R_S < 1, formula: 0.728 + 1.769 * R_S - 2.896 * R_S**2 + 1.296 * R_S**3}
       - {formula: 0.897}
   C_2:
@@ -189,7 +189,7 @@ quantities:
         formula: R_mmax * A_S * P / (C_1 * C_2 * 0.55 * R_m * pi * D_1max * (P / 2 + (d_2min - D_1max) * tan(30 deg)))
         unconfirmed: No source gives this class's shear strength. The ratio 0.55 is below all of table 7; give tau_BS for more.
       - formula: R_mmax * A_S * P / (C_1 * C_2 * tau_BS * pi * D_1max * (P / 2 + (d_2min - D_1max) * tan(30 deg)))
-        unconfirmed: The source shears the bolt thread at its major diameter; the nut's minor diameter is the safer.
+        unconfirmed: The source shears the bolt thread at its major diameter; the nut's minor diameter is used here, on the safe side.
   m_effmin:
     title: Required effective engagement
     symbol: m_eff,min
@@ -207,7 +207,7 @@ quantities:
     formula: m_ges - 2 * P
     unit: mm
     reference: VDI 2230-1:2015, equation 208
-    note: The guideline deducts only 1.2 P in some joints; 2 P is the safer.
+    note: The guideline deducts only 1.2 P in some joints; 2 P is deducted here, on the safe side.
 
 checks:
   R11.engagement:
@@ -247,6 +247,9 @@ cautions:
     text: >-
       The bolt ends less than two pitches beyond the nut. Its last threads are incomplete, and tolerances may leave it
       short; choose the next length.
+    statement: >
+      The bolt ends less than two pitches beyond the nut. Its last threads are incomplete, and tolerances may leave it
+      short.
   bottoming:
     when: joint == 'tapped' and l_in > m_ges + P
     text: >-

@@ -10,7 +10,7 @@ inputs:
     symbol: S_G,req
     min: 1
     default: 1
-    text: 1.2 is recommended for a static transverse load, 1.8 for an alternating one.
+    text: 1.2 is recommended for a static transverse load, 1.8 for one that cycles or reverses.
   A_tau:
     title: Cross-section of the bolt in the shear plane
     unit: mm^2

@@ -1,5 +1,5 @@
 # The limits are this project's own judgement. They enclose the friction classes (table A5) and the tightening factors
-# (table A8) of VDI 2230-1:2015. Preloads and torques are measured against the bolt's proof load, A_S * R_p02min.
+# (table A8) of VDI 2230-1:2015. Preloads and torques are measured against the bolt's yield load, A_S * R_p02min.
 plausibility:
   friction_in_tightening:
     of: [mu_Gmin, mu_Gmax, mu_Kmin, mu_Kmax]
@@ -24,11 +24,11 @@ plausibility:
   preload:
     of: [F_Mzul, F_MTab, F_Mmax, F_Mmin, F_Mlow, F_Vmin, F_Smax]
     usual: 0.01 * A_S * R_p02min <= value <= 2.5 * A_S * R_p02min
-    unusual: A preloaded bolt carries between a hundredth of its proof load and little more than the whole.
+    unusual: A preloaded bolt carries between a hundredth of its yield load and little more than the whole.
   torque:
     of: [M_A, M_AS, M_Acalc]
     usual: 0.008 * A_S * R_p02min * d <= value <= 0.8 * A_S * R_p02min * d
-    unusual: A tightening torque is about 0.15 times the proof load times the diameter, some 90 N·m for an M12 of class 8.8.
+    unusual: A tightening torque is about 0.15 times the yield load times the diameter, some 90 N·m for an M12 of class 8.8.
   locking_torque:
     of: [M_pmin, M_pmax, M_KZu]
     usual: value == 0 or 1e-4 * A_S * R_p02min * d <= value <= 0.15 * A_S * R_p02min * d

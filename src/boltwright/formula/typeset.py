@@ -43,6 +43,7 @@ def typeset_number(shown: Shown) -> str:
 class Typesetter:
     symbol: Callable[[str, str], Symbol]  # of a name, at an index
     link: Callable[[str], str] = lambda name: ""
+    list_title: Callable[[str], str] = lambda name: ""  # in place of the name of a list that is counted
     index: str = "i"
     # A fraction, root or bracket of more leaves than this is written in line, so that it can be broken.
     open_above: int = _NEVER
@@ -123,7 +124,8 @@ class Typesetter:
         index = {"first": "1", "last": _("last"), "sum_before": "j", "previous": "i−1"}.get(tree.function, "i")
         inner = replace(self, index=index)
         if tree.function == "count":
-            return f"op({_word(_('count'))}) {inner._bracketed(tree.body)}"
+            title = self.list_title(tree.body.name) if isinstance(tree.body, Name) else ""
+            return f"op({_word(_('count'))}) {inner._bracketed(Word(title) if title else tree.body)}"
         simple = isinstance(tree.body, Name) or (isinstance(tree.body, Operation) and tree.body.operator == "/")
         body = inner.source(tree.body) if simple and not inner._is_open(tree.body) else inner._bracketed(tree.body)
         over = f"_{_word(_('rows'))}" if tree.function == "total" else ""

@@ -120,7 +120,7 @@ class Appendix:
         here = [procedure.notice, *_citing([*(branch for _, branch, _known in self._took_part), *self._checks])]
         for _value, _branch, known in self._took_part:
             here += [known.source, known.reference, known.table.source if known.table and with_tables else ""]
-        here += [PATTERN_PAPER] if case.distribution and case.distribution.pattern.matrices else []
+        here += [PATTERN_PAPER] if case.distribution else []
         cited, citable = "\n".join(here), "\n".join(anywhere)
         return [
             Work(key, of_rule(text), self._known_through(key))

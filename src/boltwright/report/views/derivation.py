@@ -89,7 +89,12 @@ class Derivation:
 
     @property
     def typesetter(self) -> Typesetter:
-        return Typesetter(self.readings.symbol, self.link)
+        return Typesetter(self.readings.symbol, self.link, self._translated_title)
+
+    def _translated_title(self, name: str) -> str:
+        """A list's name is an English word, so a translation has its title instead."""
+        rule = self.readings.scope.case.rules.get(name)
+        return of_rule(rule.title) if rule and of_rule(rule.title) != rule.title else ""
 
     def in_order(self, names: Collection[str]) -> list[str]:
         """Each after those that it is computed from."""

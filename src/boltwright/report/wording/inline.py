@@ -15,6 +15,7 @@ from boltwright.units.display import Shown
 from boltwright.units.unit import Unit
 
 Piece = str | Shown
+_TIMES_IN_A_MOMENT = re.compile(r"(\d (?:k?N|lbf))\*(?=(?:mm?|in|ft)\b)")
 _NAME_IN_HTML = re.compile(
     r"<code>.*?</code>|<[^>]*>|(?<!\w)&#39;.*?&#39;|(?<![\w.&])(?P<name>[A-Za-z]\w*(?:\.[A-Za-z]\w*)?)"
 )
@@ -48,7 +49,7 @@ def with_symbols(text: str, readings: Readings) -> Markup:
         is_name = rule and rule.kind in ("number", "integer") and ("_" in rule.name or not rule.symbol.base.isascii())
         return readings.symbol(rule.name).html() if rule and is_name else match[0]
 
-    return Markup(_NAME_IN_HTML.sub(symbol, escape(said(text))))
+    return Markup(_NAME_IN_HTML.sub(symbol, _TIMES_IN_A_MOMENT.sub(r"\1·", escape(said(text)))))
 
 
 def formula_html(tree: Tree, readings: Readings) -> Markup:
