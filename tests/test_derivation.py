@@ -9,6 +9,7 @@ from html import unescape
 
 import pytest
 
+import boltwright
 from boltwright.case.model import Layout
 from boltwright.formula.plain_text import plain_text
 from boltwright.formula.tree import Aggregate, Name, Number, Pi
@@ -20,7 +21,7 @@ from boltwright.report.views.selection import Selection
 from boltwright.report.views.steps import derived_load_cases, selection_for
 from boltwright.report.wording.readings import Readings
 from boltwright.review.review import Review
-from support import EXAMPLES, calculation_of, refusal, write, write_case, write_rules
+from support import EXAMPLES, JOINT, calculation_of, refusal, write, write_case, write_rules
 
 FUNCTIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": operator.pow}
 FUNCTIONS |= {"neg": operator.neg, "ln": math.log, "abs": abs, "min": min, "max": max}
@@ -185,3 +186,19 @@ def test_steps_written_for_one_load_case_get_all_of_it():
     review = Review(calculation_of(write_case({"F": "50 N"}, write_rules(RULES))))
     assert selection_for(review, Layout(templates=write("a/approval.html", "").parent))
     assert selection_for(review, Layout(templates=write("b/steps.html", "{{ steps }}").parent)) is None
+
+
+def test_what_is_left_of_terms_that_cancel_is_printed_as_zero():
+    rules = write_rules(RULES.replace('"max(-W, 0 N)"', '"0.1 * W + 0.2 * W - 0.3 * W"'))
+    calculation = calculation_of(write_case({"F": "100 N", "W": "1 N"}, rules))
+    heat = calculation.scope.values["heat"]
+    assert heat.at(0) == 0.1 + 0.2 - 0.3 != 0
+    assert Readings(calculation.scope, 0).text(heat) == "0 N"
+
+
+def test_the_layers_are_numbered_with_the_washer_first():
+    inputs = JOINT | {"washer": "ISO 7089 200 HV"}
+    page = boltwright.render(calculation_of(write_case(inputs)), "html").decode()
+    assert re.search(
+        r"number them: 1 Washer[^;]*; 2 Clamped parts 1; 3 Clamped parts 2", text_of(page)
+    )

@@ -26,8 +26,8 @@ inputs:
     above: 0
     text: Give it for a boss narrower than 1.9 d, or than 1.9 times the outer thread of its insert, which widens under load.
     cases:
-      - {when: given(insert), default: 1.9 * insert.d_o, note: Wide enough not to widen under load.}
-      - {when: joint == 'tapped', default: 1.9 * d, note: Wide enough not to widen under load.}
+      - {when: given(insert), default: 1.9 * insert.d_o, note: "At least this wide, so it does not widen under load. It limits no face."}
+      - {when: joint == 'tapped', default: 1.9 * d, note: "At least this wide, so it does not widen under load. It limits no face."}
       - {when: joint == 'through', default: s_n}
   R_mmax:
     title: Greatest tensile strength of the bolt

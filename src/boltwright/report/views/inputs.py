@@ -86,6 +86,22 @@ def by_origin(groups: Sequence[InputGroup], marked: Container[str]) -> InputsByO
     )
 
 
+def item_legends(derivation: Derivation) -> dict[str, list[str]]:
+    """For each list that is joined from others, what its items are. Their numbers are not those of their own lists."""
+    scope = derivation.readings.scope
+
+    def items(name: str) -> list[str]:
+        title, count = of_rule(scope.case.rules[name].title), scope.length(name)
+        return [title] if count == 1 else [f"{title} {number + 1}" for number in range(count)]
+
+    joined = (each for each in scope.case.rules.values() if each.kind == "list" and each.name in derivation.used)
+    return {
+        of_rule(rule.title): [item for part in rule.parts for item in items(part)]
+        for rule in joined
+        if sum(scope.length(part) > 0 for part in rule.parts) > 1
+    }
+
+
 def value_html(value: Value, readings: Readings) -> Markup:
     return escape(words) if (words := readings.words(value)) else number_html(readings.number(value))
 

@@ -8,7 +8,7 @@ from boltwright.report.views.appendix import Appendix
 from boltwright.report.views.audit import AuditView
 from boltwright.report.views.derivation import Derivation
 from boltwright.report.views.finding_places import placed_findings
-from boltwright.report.views.inputs import by_origin, input_groups, list_tables
+from boltwright.report.views.inputs import by_origin, input_groups, item_legends, list_tables
 from boltwright.report.wording.inline import with_symbols
 from boltwright.report.wording.notes import notes_for_readers
 from boltwright.review.review import Review
@@ -26,6 +26,7 @@ def registers(review: Review, layout: Layout, derivation: Derivation, appendix: 
         "has_own_templates": has_own,
         "cautions": [with_symbols(said(each), derivation.readings) for each in notes_for_readers(calculation)],
         "inputs": inputs,
+        "item_legends": item_legends(derivation),
         "inputs_by_origin": by_origin(inputs, {each.row for each in findings}),
         "findings": findings,
         "lists": list_tables(derivation),

@@ -18,13 +18,14 @@ from boltwright.formula.tree import Aggregate, Name, Number, Operation, Tree, Wo
 from boltwright.formula.words import word_of
 from boltwright.frozen import frozen
 from boltwright.language.speaking import _, decimals, of_choice, of_rule
-from boltwright.units.dimension import Dimension
+from boltwright.units.dimension import FORCE, LENGTH, STRESS, Dimension
 from boltwright.units.display import INPUT_DIGITS, RESULT_DIGITS, Shown, show, show_apart
 from boltwright.units.unit import parse_unit
 
 _CONTRARY = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 _MOST_DIGITS = 10
 _ROUNDING_ERROR = 1e-12
+_CANCELLED = 1e-10  # in N, mm or MPa: what is left of terms that cancel
 _RECOMPUTED_WITHIN = 1e-3
 
 
@@ -58,6 +59,8 @@ class Readings:
         branch, unit = value.branch(self.row), value.rule.unit
         stated = branch is None or branch.formula is None or isinstance(branch.formula.tree, Number)
         stated &= not (value.given and value.given.distributed)
+        if not stated and unit.dimension in (FORCE, LENGTH, STRESS) and abs(value.at(self.row)) < _CANCELLED:
+            return show(0, unit, digits, self.units)
         full = show(value.at(self.row), unit, INPUT_DIGITS, self.units)
         exact = full == show(value.at(self.row), unit, INPUT_DIGITS + 4, self.units)
         return full if stated and exact else show(value.at(self.row), unit, digits, self.units)
