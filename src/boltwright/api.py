@@ -67,20 +67,21 @@ def render(
     against: PathLike | None = None,
     detail: str | None = None,
     language: str | None = None,
+    pdfa: bool | None = None,
 ) -> bytes:
     """The report as "html", "pdf", "json" or "text", or the results of all rows as "csv" or "xlsx".
 
     The options replace those under the case's `report`. `against` names an earlier revision, for change bars.
-    `language` is that of "html" and "pdf".
+    `language` is that of "html" and "pdf". With `pdfa`, the PDF is a PDF/A-3b.
     """
     from boltwright.case.document import with_options
     from boltwright.engine.calculation import Calculation
     from boltwright.review.review import Review
 
     if not isinstance(calculation, Calculation):
-        layout = with_options(calculation.project.layout, paper, units, logo, templates, detail, language)
+        layout = with_options(calculation.project.layout, paper, units, logo, templates, detail, language, pdfa)
         return _of_project(calculation, format, layout, None if against is None else os.fspath(against))
-    layout = with_options(calculation.case.layout, paper, units, logo, templates, detail, language)
+    layout = with_options(calculation.case.layout, paper, units, logo, templates, detail, language, pdfa)
     review = Review.of(calculation, keep=format in ("html", "pdf"))
     if format == "json":
         from boltwright.report.outputs.case_json import as_json

@@ -109,6 +109,7 @@ class Packer:
             "units": layout.units,
             "detail": layout.detail,
             "language": translation.code,
+            **({"pdfa": True} if layout.pdfa else {}),
             "translations": [
                 {**self.attach(each.path, each.content), "of_rules": each.is_of_rules} for each in translation.own
             ],

@@ -152,7 +152,7 @@ class Envelope:
     def layout(self, own: Layout) -> Layout:
         """`own` is the one that the attached files state."""
         templates = self.scratch / "templates" if self.templates else None
-        layout = replace(own, templates=templates, logo=self.logo or own.logo)
+        layout = replace(own, templates=templates, logo=self.logo or own.logo, pdfa="pdfa" in self.manifest)
         return with_options(layout, self.paper, self.units, detail=self.detail or None, language=self.translation.code)
 
 

@@ -47,7 +47,7 @@ def language_code(text: str) -> str:
 
 
 def read_layout(node: Node, folder: CaseFolder, problems: Problems) -> Layout:
-    texts = read_texts(node, ("paper", "units", "logo", "templates", "detail", "language"), problems)
+    texts = read_texts(node, ("paper", "units", "logo", "templates", "detail", "language", "pdfa"), problems)
     return Layout(
         paper=one_of(texts.get("paper", "a4"), PAPERS),
         units=one_of(texts.get("units", "si"), UNIT_SYSTEMS),
@@ -55,6 +55,7 @@ def read_layout(node: Node, folder: CaseFolder, problems: Problems) -> Layout:
         templates=folder.directory(texts["templates"]) if "templates" in texts else None,
         detail=one_of(texts.get("detail", "standard"), DETAILS),
         language=language_code(texts.get("language", "en")),
+        pdfa=one_of(texts.get("pdfa", "false"), ("true", "false", "yes", "no")) in ("true", "yes"),
     )
 
 
@@ -66,6 +67,7 @@ def with_options(
     templates: str | PathLike[str] | None = None,
     detail: str | None = None,
     language: str | None = None,
+    pdfa: bool | None = None,
 ) -> Layout:
     """What the caller asks for takes precedence over the case."""
     try:
@@ -78,6 +80,7 @@ def with_options(
             templates=layout.templates if templates is None else Path(templates),
             detail=one_of(detail or layout.detail, DETAILS),
             language=language_code(language or layout.language),
+            pdfa=layout.pdfa if pdfa is None else pdfa,
         )
     except Invalid as error:
         raise InputError.at(Location("option"), error.cause, error.remedy) from None

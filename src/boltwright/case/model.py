@@ -76,6 +76,7 @@ class Layout:
     templates: Path | None = None
     detail: str = "standard"
     language: str = "en"
+    pdfa: bool = False
 
 
 @dataclass(frozen=True)

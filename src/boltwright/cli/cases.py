@@ -39,6 +39,7 @@ def report(
     units: Units = None,
     logo: Logo = None,
     templates: Annotated[Path | None, typer.Option(metavar="DIR", help="Templates that replace ours.")] = None,
+    pdfa: Annotated[bool | None, typer.Option("--pdfa/--no-pdfa", help="Write the PDF as PDF/A-3b.")] = None,
     allow_outside: AllowOutside = False,
 ) -> None:
     """Write the report as HTML, PDF and JSON. Exit status 0 when written, whatever the verdict.
@@ -75,6 +76,7 @@ def report(
                 against=against,
                 detail=detail,
                 language=language,
+                pdfa=pdfa,
             )
 
     inputs = [*read.files, *map(Path, filter(None, [against, logo]))]

@@ -43,6 +43,7 @@ _LOADS = mapping(
 )
 REPORT = mapping(
     {"paper": suggested(PAPERS), "units": suggested(UNIT_SYSTEMS), "detail": suggested(DETAILS)}
+    | {"pdfa": suggested(["true", "false"])}
     | scalars("logo", "templates", "language")
 )
 _NULL: Schema = {"type": "null"}

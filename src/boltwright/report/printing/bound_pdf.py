@@ -15,15 +15,8 @@ from boltwright.report.printing.binder import Binder, Volume
 from boltwright.report.printing.document import Document
 from boltwright.report.printing.html import fill
 from boltwright.report.printing.loose_pages import Bookmark, LoosePages, Place, loose_pages
-from boltwright.report.printing.pdf import (
-    POINTS_PER_PIXEL,
-    _weasyprint,
-    annotations,
-    draw_over,
-    laying_out,
-    page_setter,
-    saved,
-)
+from boltwright.report.printing.pdf import _weasyprint, draw_over, laying_out, page_setter, saved
+from boltwright.report.printing.placed_equations import POINTS_PER_PIXEL, annotations
 from boltwright.report.printing.shared_fonts import share_fonts
 from boltwright.report.printing.templating import filled
 
@@ -76,7 +69,7 @@ def bound_pdf(binder: Binder) -> bytes:
                 pages[index].add_resource(form, pikepdf.Name.XObject, pikepdf.Name(f"/{name}{index}"))
                 draw_over(pages[index], [f"/{name}{index} Do"])
         share_fonts(whole)
-        return saved(whole, binder.attachments)
+        return saved(whole, binder.attachments, binder.layout.pdfa)
 
 
 def _destination(place: Place, pages: Sequence[pikepdf.Page]) -> pikepdf.Array:

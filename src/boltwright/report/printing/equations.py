@@ -1,4 +1,4 @@
-"""Typesets all of a report's equations in one go: as MathML for HTML, as pages to lay over the PDF."""
+"""Typesets all of a report's equations in one go: as MathML for HTML, as pages to place in the PDF."""
 
 import re
 from collections.abc import Callable, Iterable, Sequence

@@ -7,7 +7,8 @@ from typing import Any
 
 from boltwright.frozen import frozen
 from boltwright.report.printing.document import Document
-from boltwright.report.printing.pdf import POINTS_PER_PIXEL, PageSetter, laid_out
+from boltwright.report.printing.pdf import PageSetter, laid_out
+from boltwright.report.printing.placed_equations import POINTS_PER_PIXEL
 
 Place = tuple[int, float, float]  # a page's index, and a point on it from its lower left corner
 Bookmark = tuple[str, Place, list["Bookmark"]]

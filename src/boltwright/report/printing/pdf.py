@@ -1,4 +1,4 @@
-"""Lays the report out with WeasyPrint, then lays typst's equations over the boxes left for them."""
+"""Lays the report out with WeasyPrint, with typst's equations in the boxes left for them."""
 
 import ctypes.util
 import io
@@ -20,10 +20,10 @@ from boltwright.report.printing.document import Document
 from boltwright.report.printing.equations import box_for, library_threads
 from boltwright.report.printing.glyphs import PageGlyphs
 from boltwright.report.printing.html import fill
+from boltwright.report.printing.placed_equations import call_equations, supply_equations
 
 _SUMMARY_SCALES = (1, 0.9, 0.82, 0.74)
 PageSetter = Callable[[str], Any]  # from HTML to WeasyPrint's pages
-POINTS_PER_PIXEL = 0.75
 laying_out = Lock()  # Pango is not made for threads
 _FONTS = Path(font_source_sans_pro.__file__).parent / "files"
 _FACES = {"Regular": (400, "normal"), "It": (400, "italic"), "Semibold": (600, "normal"), "SemiboldIt": (600, "italic")}
@@ -40,7 +40,7 @@ def as_pdf(source: Document) -> bytes:
     if source.equations.entries:
         source.equations.start("pdf")  # it runs while WeasyPrint loads
     with laid_out(source, page_setter()) as (_, report):
-        return saved(report, source.attachments)
+        return saved(report, source.attachments, source.layout.pdfa)
 
 
 @contextmanager
@@ -53,8 +53,9 @@ def laid_out(source: Document, lay_out: PageSetter) -> Iterator[tuple[Any, pikep
             pages = list(typeset.pages)[: len(equations.entries)]
         boxes = [box_for(index, float(page.mediabox[2]), float(page.mediabox[3])) for index, page in enumerate(pages)]
         document = _fitted(source, boxes, lay_out)
+        call_equations(document, len(pages))
         report = opened.enter_context(pikepdf.open(io.BytesIO(document.write_pdf())))
-        _overlay(report, document, pages)
+        supply_equations(report, document, pages)
         yield document, report
 
 
@@ -72,12 +73,16 @@ def _fitted(source: Document, boxes: list[Markup], lay_out: PageSetter) -> Any:
     return document
 
 
-def saved(report: pikepdf.Pdf, attachments: Mapping[str, bytes]) -> bytes:
+def saved(report: pikepdf.Pdf, attachments: Mapping[str, bytes], pdfa: bool) -> bytes:
     for name, content in attachments.items():
         report.attachments[name] = pikepdf.AttachedFileSpec(report, content, filename=name)
     report.Root.Lang = current().code.replace(
         "_", "-"
     )  # in the page, it would have WeasyPrint look for hyphenation at every line
+    if pdfa:
+        from boltwright.report.printing.pdfa import make_archival
+
+        make_archival(report)
     output = io.BytesIO()
     report.save(output, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate)
     return output.getvalue()
@@ -137,35 +142,3 @@ def page_setter() -> PageSetter:
 
     glyphs = PageGlyphs(_FONTS / "SourceSansPro-Regular.ttf", lambda html: lay_out(html).write_pdf())
     return lambda html: lay_out(glyphs.printable(html))
-
-
-def _overlay(report: pikepdf.Pdf, document: Any, equations: list[pikepdf.Page]) -> None:
-    targets = {name for page in document.pages for name in page.anchors}
-    for layout, page in zip(document.pages, report.pages, strict=True):
-        commands, links = [], []
-        for index, equation in enumerate(equations):
-            if f"equation-{index}" in layout.anchors:
-                left, _, _, bottom = layout.anchors[f"equation-{index}"]
-                x, y = left * POINTS_PER_PIXEL, (layout.height - bottom) * POINTS_PER_PIXEL
-                name = pikepdf.Name(f"/Equation{index}")
-                page.add_resource(report.copy_foreign(equation.as_form_xobject()), pikepdf.Name.XObject, name)
-                commands.append(f"q 1 0 0 1 {x:.3f} {y:.3f} cm {name} Do Q")
-                links += [report.make_indirect(link) for link in _links(equation, x, y, targets)]
-        if commands:
-            draw_over(page, commands)
-            page.obj.Annots = pikepdf.Array([*annotations(page), *links])
-
-
-def annotations(page: pikepdf.Page) -> list[Any]:
-    return list(page.obj.Annots.as_list()) if "/Annots" in page.obj else []
-
-
-def _links(equation: pikepdf.Page, x: float, y: float, targets: set[str]) -> list[pikepdf.Dictionary]:
-    """An overlay loses its links, so each is made again on the page."""
-    links = []
-    for annotation in annotations(equation):
-        if (target := str(annotation.A.URI).removeprefix("#")) in targets:
-            area = [round(float(side) + shift, 2) for side, shift in zip(annotation.Rect, (x, y, x, y), strict=True)]
-            link: dict[str, Any] = {"Type": pikepdf.Name.Annot, "Subtype": pikepdf.Name.Link, "Border": [0, 0, 0]}
-            links.append(pikepdf.Dictionary(Rect=area, Dest=pikepdf.String(target), **link))
-    return links
