@@ -1,4 +1,4 @@
-"""Makes a finished PDF conform to PDF/A-3b (ISO 19005-3), or refuses it. It adds no date, so the bytes stay the same."""
+"""Makes a finished PDF conform to PDF/A-3b (ISO 19005-3), or refuses it. It adds no date."""
 
 import re
 from importlib.resources import files
@@ -41,6 +41,9 @@ def make_archival(pdf: pikepdf.Pdf) -> None:
         elif isinstance(each, pikepdf.Stream) and "/BBox" in each:  # a form or a pattern
             _require_no_cmyk(each)
             _drop_empty_resources(each.get("/Resources", pikepdf.Dictionary()))
+        elif isinstance(each, pikepdf.Dictionary) and isinstance(each.get("/Encoding"), pikepdf.Stream):
+            # WeasyPrint writes an encoding of its own only to map what a font lacks to .notdef.
+            _refuse("no font has a character in an SVG picture or a template", "Convert the picture's text to paths")
     for page in pdf.pages:
         _require_no_cmyk(page.obj.Contents)
         _drop_empty_resources(page.obj.Resources)
