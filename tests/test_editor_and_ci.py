@@ -105,6 +105,8 @@ def test_junit(folder):
         "bracket": clean,
     }
     assert "> 760 MPa" in suites["blind-flange"].findall("testcase/failure")[1].get("message")
+    troubles = [each for suite in suites.values() for each in suite.iter() if each.tag in ("failure", "error")]
+    assert all(each.text and each.text == each.get("message") for each in troubles)
     assert cli("check", folder, "--junit", folder / "good.yaml").status == 2
     assert cli("check", folder / "good.yaml").status == 0
 

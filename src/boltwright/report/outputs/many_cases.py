@@ -100,10 +100,11 @@ def as_junit(lines: Sequence[CaseLine]) -> bytes:
         suite = add(root, "testsuite", name=line.name)
         for name, status, message in [("Verdict", line.verdict, line.words), *line.checks]:
             test = add(suite, "testcase", classname=line.name, name=name)
-            if status != "pass":
-                add(
-                    test, _ELEMENTS[status], message=message, **({} if status == "not_applicable" else {"type": status})
-                )
+            if status == "not_applicable":
+                add(test, _ELEMENTS[status], message=message)
+            elif status != "pass":
+                trouble = add(test, _ELEMENTS[status], message=message, type=status)
+                trouble.text = trouble.get("message")  # GitLab shows the text alone
     for element in (root, *root):
         for key, tag in {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}.items():
             element.set(key, str(len(element.findall(f".//{tag}"))))
