@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: report test lint setup sample validation edition
+.PHONY: report test lint setup sample validation edition lowest newest
 
 report: setup
 	$(BIN)/boltwright report examples/blind-flange.yaml -o reports
@@ -25,6 +25,10 @@ setup: .venv/.installed
 
 validation: setup
 	$(BIN)/python scripts/validation.py
+
+# The main job in a fresh environment. `make newest PYTHON=python3.15` chooses the interpreter.
+lowest newest: setup
+	$(BIN)/python scripts/try_versions.py $@ --python $(PYTHON)
 
 # At a release: keeps its rules for the signatures that will be made under them.
 edition: setup
