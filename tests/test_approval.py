@@ -3,6 +3,7 @@ import random
 import shutil
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -10,7 +11,8 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
-from support import EXAMPLES, JOINT, cli, result_of, run, write, write_case, write_rules
+from boltwright.review.review import Review
+from support import EXAMPLES, JOINT, calculation_of, cli, result_of, run, write, write_case, write_rules
 
 FAILING = JOINT | {"F_Amax": "30 kN"}  # R7 alone
 WAIVER = {"check": "R7.preload", "reason": "Proof test 4", "by": "Chief"}
@@ -247,8 +249,9 @@ def shuffled(node, order):
     )
 
 
+@cache  # the original and its few changes come again and again
 def fingerprint(text):
-    return result_of(write("case.yaml", text))["fingerprints"]["content"]
+    return Review.of(calculation_of(write("case.yaml", text))).fingerprints["content"]
 
 
 @given(

@@ -9,7 +9,21 @@ import yaml
 from pytest import approx
 
 from boltwright import InputError
-from support import EXAMPLE_CASES, EXAMPLES, JOINT, cli, reference_case, result_of, run, write_case, write_rules
+from boltwright.report.outputs.case_json import _check
+from boltwright.review.review import Review
+from support import (
+    EXAMPLE_CASES,
+    EXAMPLES,
+    JOINT,
+    Result,
+    calculation_of,
+    cli,
+    reference_case,
+    result_of,
+    run,
+    write_case,
+    write_rules,
+)
 
 
 def audit(case):
@@ -28,7 +42,9 @@ def put_back(case, name, number, unit):
         ]
     else:
         (define if name in define else inputs)[name] = text
-    return run(inputs, define=define)
+    # The checks as in the JSON, without its searches for the reserve and through the ranges.
+    review = Review.of(calculation_of(write_case(inputs, define=define)))
+    return Result(checks=[_check(review, outcome) for outcome in review.calculation.outcomes.values()])
 
 
 @pytest.mark.parametrize("name", ["vdi2230-blind-flange", "vdi2230-layered-cold"])

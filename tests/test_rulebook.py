@@ -122,7 +122,8 @@ def test_examples_in_rules_are_tests():
     assert "sigma is 5 MPa, not 6 MPa" in outcome.err
 
 
-def test_cache_follows_edits_and_survives_damage():
+def test_cache_follows_edits_and_survives_damage(monkeypatch, tmp_path):
+    monkeypatch.setenv("BOLTWRIGHT_CACHE", str(tmp_path / "cache"))  # the newest entry is to be this test's
     inputs = {"F": "10 N", "A": "2 mm^2"}
     assert run(inputs, with_formula("F / A")).value("sigma") == 5
     assert run(inputs, with_formula("2 * F / A")).value("sigma") == 10
