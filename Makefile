@@ -26,7 +26,7 @@ setup: .venv/.installed
 validation: setup
 	$(BIN)/python scripts/validation.py
 
-# The main job in a fresh environment. `make newest PYTHON=python3.15` chooses the interpreter.
+# The main job in a fresh environment. `make newest PYTHON=python3.14` chooses the interpreter.
 lowest newest: setup
 	$(BIN)/python scripts/try_versions.py $@ --python $(PYTHON)
 

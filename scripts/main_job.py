@@ -1,6 +1,6 @@
 """Does the main job with the installed Boltwright, in the current folder, and checks each result.
 
-try_versions.py runs it in the environment that it has made. The arguments name the distributions whose versions to print.
+try_versions.py runs it in the environment that it has made. The arguments name the distributions that it installed.
 """
 
 import csv
@@ -143,20 +143,24 @@ STEPS = (
     *(wheel_is_whole, new_and_check, load_table_and_workbook, h5_file, sign_report_and_verify, seal),
     *(german_report_with_equations, project_report, workbench),
 )
+NEEDS = {h5_file: "h5py", seal: "pyhanko"}
 
 
 def main() -> None:
     print(f"Python {platform.python_version()}:", ", ".join(f"{name} {version(name)}" for name in sys.argv[1:]))
     shutil.copytree(ROOT / "examples", "examples")
-    failed = 0
+    failed, skipped = 0, [step for step, needed in NEEDS.items() if needed not in sys.argv]
     for step in STEPS:
+        if step in skipped:
+            print("skipped", step.__name__, "without", NEEDS[step])
+            continue
         try:
             step()
             print("passed", step.__name__, flush=True)
         except Exception:
             failed += 1
             print("FAILED", step.__name__, traceback.format_exc(), flush=True)
-    print(f"{len(STEPS) - failed} passed, {failed} failed")
+    print(f"{len(STEPS) - failed - len(skipped)} passed, {failed} failed, {len(skipped)} skipped")
     sys.exit(bool(failed))
 
 
