@@ -18,7 +18,7 @@ def _statement(finding: Finding, approval: Approval, strict: bool) -> Statement:
     closing = finding.closing
     is_altered = finding.is_orphan or any(each.is_void for each in (finding.raised, *finding.ignored))
     status = "ok" if closing else "problem" if is_altered else "note"
-    if strict and closing and closing.proof != "authenticated" and not finding.has_lapsed:
+    if strict and closing and not closing.is_authenticated and not finding.has_lapsed:
         status, text = "problem", f"{text} The closing is not authenticated."
     elif finding in approval.blocking and any(each.record.role == "approver" for each in approval.standing):
         status, text = "problem", f"{text} The approver's signature does not hold until it is closed."

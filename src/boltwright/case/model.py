@@ -90,6 +90,7 @@ class Case(Inputs):
     waivers: Mapping[str, Waiver] = field(default_factory=dict)
     signoffs: tuple[Signoff, ...] = ()
     allowed_signers: Path | None = None
+    revoked_keys: tuple[Path, ...] = ()
     layout: Layout = field(default_factory=Layout)
     named_files: tuple[NamedFile, ...] = ()  # the case file first
     allows_outside: bool = False

@@ -7,7 +7,7 @@ from boltwright.case.folder import CaseFolder
 from boltwright.case.inputs import InputReader
 from boltwright.case.model import Case
 from boltwright.case.review_parts import read_reported, read_waivers
-from boltwright.case.signers import signers_of
+from boltwright.case.signers import revocations_of, signers_of
 from boltwright.case.signoffs import read_signoffs, signoff_file
 from boltwright.case.thousands import thousands_remarks
 from boltwright.errors import InputError, Location, Problems
@@ -98,7 +98,7 @@ def _read(folder: CaseFolder, document: Fields) -> Case:
     with problems.at(case.location):
         if signoffs := folder.file_if_there(signoff_file(path).name):
             case = replace(case, signoffs=read_signoffs(signoffs))
-        case = replace(case, allowed_signers=signers_of(folder))
+        case = replace(case, allowed_signers=signers_of(folder), revoked_keys=revocations_of(folder))
     case = case if problems else with_every_choice(case, problems)
     problems.raise_if_any()
     case = replace(case, remarks=(*case.remarks, *folder.notes_on_reading(procedure)))

@@ -1,11 +1,11 @@
-"""Finds the list of keys by which a case's signatures are judged, the same alone as in a project."""
+"""Finds the lists of keys by which a case's signatures are judged, the same alone as in a project."""
 
 import os
 from pathlib import Path
 
 from boltwright.case.folder import CaseFolder, stamp_of
 from boltwright.case.model import NamedFile
-from boltwright.case.signoffs import ALLOWED_SIGNERS
+from boltwright.case.signoffs import ALLOWED_SIGNERS, REVOKED_KEYS
 from boltwright.files.text import file_within
 
 
@@ -24,3 +24,22 @@ def signers_of(folder: CaseFolder) -> Path | None:
         file_within(project, path)
     folder.files.append(NamedFile(ALLOWED_SIGNERS, path, stamp_of(path)))
     return path
+
+
+def revocations_of(folder: CaseFolder) -> tuple[Path, ...]:
+    """The one beside it and all above it within its project, so that a subfolder's list undoes no revocation."""
+    found = [folder.file(REVOKED_KEYS)] if os.path.lexists(folder.path(REVOKED_KEYS)) else []
+    name = f"../{REVOKED_KEYS}"  # one step for each list, however far up it is
+    if folder.is_replay:
+        while path := folder.file_if_there(name):
+            found, name = [*found, path], f"../{name}"
+        return tuple(found)
+    for path in filter(os.path.lexists, (each / REVOKED_KEYS for each in folder.root.resolve().parents)):
+        from boltwright.case.reach import project_folder
+
+        if project := project_folder(folder.root, path.parent, folder.yaml_files):
+            if folder.confined_to is not None:
+                file_within(project, path)
+            folder.files.append(NamedFile(name, path, stamp_of(path)))
+            found, name = [*found, path], f"../{name}"
+    return tuple(found)

@@ -14,6 +14,7 @@ from boltwright.frozen import frozen
 FORMAT = "1"
 SUFFIX = ".signoff.yaml"
 ALLOWED_SIGNERS = "allowed_signers"
+REVOKED_KEYS = "revoked_keys"
 ROLES = ("author", "checker", "approver")
 DECISIONS = ("accept", "reject")
 # What can be done with a finding, and in which roles. A reviewer is anyone.
@@ -49,6 +50,7 @@ class Signoff:
     finding: str = ""  # its number
     subject: str = ""  # the check, symbol or joint that it is raised on
     raising: str = ""  # the mark of the record that is answered or closed
+    time: str = ""  # of a record with a key, by the signer's clock and with its offset from UTC
     signature: str = ""
 
     @property

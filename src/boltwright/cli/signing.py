@@ -68,7 +68,7 @@ def _sign_case(path: Path, allow_outside: bool, word: _Word) -> tuple[dict[str, 
     data: dict[str, object] = {"approval": approval.state, "verdict": calculation.verdict}
     if left_in := placeholders(calculation.case):
         data["placeholders"] = left_in
-    return data, "\n".join([*placeholder_notes(calculation.case, is_signed=True), text])
+    return data, "\n".join([*placeholder_notes(calculation.case, is_signed=True), text, *approval.remarks_on_keys])
 
 
 def _sign_project(path: Path, allow_outside: bool, word: _Word) -> tuple[dict[str, object], str]:

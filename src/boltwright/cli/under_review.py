@@ -36,7 +36,7 @@ class UnderReview:
         def approval_with(records: tuple[Signoff, ...]) -> Approval:
             return replace(whole, project=replace(project, signoffs=records)).approval
 
-        minutes = Minutes(project.path, project.document, project.allowed_signers, approval_with)
+        minutes = Minutes(project.path, project.document, project, approval_with)
         return cls(minutes, project.signoffs, list(whole.reviews), whole.reviews)
 
     def subject(self, name: str) -> str:

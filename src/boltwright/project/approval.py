@@ -11,8 +11,8 @@ from boltwright.project.briefs import Brief
 from boltwright.project.changes import Changes, listed
 from boltwright.project.model import Project
 from boltwright.project.signed_content import ProjectContent
-from boltwright.review import ssh
 from boltwright.review.approval import STATE_SENTENCES, Approval, Entry, State
+from boltwright.review.entry import judgements
 from boltwright.review.rule_change import RuleChange
 
 
@@ -28,12 +28,12 @@ class ProjectApproval(Approval):
         cls, project: Project, briefs: Mapping[str, Brief], content: Callable[[], ProjectContent]
     ) -> "ProjectApproval":
         entries, accepted = [], []
-        for record in project.signoffs:
+        proofs = judgements(project.signoffs, project.allowed_signers, project.revoked_keys)
+        for record, judged in zip(project.signoffs, proofs, strict=True):
             since = Changes.since(record, content(), briefs)
             # The rules are judged joint by joint, so for the project's own record they never change.
             same_rules = RuleChange(record.edition, (record.verdict, record.verdict), {}, (), (), is_same_content=True)
-            proof = ssh.proof(record.signed_bytes(), record.signature, record.name, project.allowed_signers)
-            entries.append(Entry(record, proof, same_rules if since and since.is_none else None))
+            entries.append(Entry(record, judged.proof, same_rules if since and since.is_none else None, judged.remark))
             if since and not entries[-1].is_void and record.decision == "accept":
                 accepted.append((record.role, since))
         checked = [since for role, since in accepted if role != "author"] or [since for _, since in accepted]
@@ -63,6 +63,8 @@ class ProjectApproval(Approval):
             return own
         if joints & {"draft", "stale"}:
             return "stale"
+        if "unverified" in (own, *joints):
+            return "unverified"
         return own if joints == {"approved"} else "checked"
 
     @property
@@ -120,6 +122,13 @@ class ProjectApproval(Approval):
         own = super().doubts
         return own + _grouped(
             (name, doubt) for name, each in self.joints.items() for doubt in each.doubts if doubt not in own
+        )
+
+    @property
+    def remarks_on_keys(self) -> list[str]:
+        own = super().remarks_on_keys
+        return own + _grouped(
+            (name, text) for name, each in self.joints.items() for text in each.remarks_on_keys if text not in own
         )
 
     @property

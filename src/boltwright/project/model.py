@@ -35,6 +35,7 @@ class Project:
     recorded_elements: Mapping[str, "Holdings"] = field(default_factory=dict)  # by digest, for absent solver files
     signoffs: tuple[Signoff, ...] = ()
     allowed_signers: Path | None = None
+    revoked_keys: tuple[Path, ...] = ()
     named_files: tuple[NamedFile, ...] = ()  # the project file first; the joints have their own
     allows_outside: bool = False
     notes_on_reading: tuple[str, ...] = ()  # of its own file and its joints', where text may have been misread

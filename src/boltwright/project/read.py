@@ -9,6 +9,7 @@ from boltwright.case.document import read_date, read_document, read_layout, read
 from boltwright.case.folder import CaseFolder
 from boltwright.case.read import read_case
 from boltwright.case.sharing import read_together
+from boltwright.case.signers import revocations_of
 from boltwright.case.signoffs import ALLOWED_SIGNERS, read_signoffs, signoff_file
 from boltwright.engine.calculation import calculate
 from boltwright.errors import InputError, Problems
@@ -48,7 +49,7 @@ def read_project(folder: CaseFolder, joints: Callable[[], JointFolders] | None =
     with problems.at(document.location):
         if signoffs := folder.file_if_there(signoff_file(path).name):
             project = replace(project, signoffs=read_signoffs(signoffs))
-        project = replace(project, allowed_signers=folder.file_if_there(ALLOWED_SIGNERS))
+        project = replace(project, allowed_signers=folder.file_if_there(ALLOWED_SIGNERS), revoked_keys=revocations_of(folder))
     if problems or errors or listing.errors:
         raise project_error(path, listing.errors | errors | _uncomputable(project), problems)
     of_joints = (each for joint in project.joints for each in joint.case.remarks if is_on_reading(each))

@@ -14,7 +14,7 @@ from boltwright.project.review import ProjectReview
 from boltwright.review.approval import Approval
 from boltwright.review.findings import findings_in, unclosed
 from boltwright.review.people import person
-from boltwright.review.signing import Refused, append, locked, record_of, records_in, with_records, with_signatures
+from boltwright.review.signing import KeyLists, Refused, append, locked, record_of, records_in, with_records, with_signatures
 from boltwright.rulebook.editions import todays_name
 
 
@@ -41,11 +41,11 @@ def sign(review: ProjectReview, role: str, name: str, decision: str, comment: st
             for joint, each in review.reviews.items()
             if decision == "accept" and not _has_word(each.approval, role, name, key is not None)
         }
-        unsigned = [
-            (record_of(each, role, name, decision, comment), each.calculation.case.allowed_signers)
+        unsigned: list[tuple[Signoff, KeyLists]] = [
+            (record_of(each, role, name, decision, comment), each.calculation.case)
             for each in lacking.values()
         ]
-        unsigned.append((_own_record(review, role, name, decision, comment), review.project.allowed_signers))
+        unsigned.append((_own_record(review, role, name, decision, comment), review.project))
         records = with_signatures(unsigned, key)
         for path, record in zip([*(files[joint] for joint in lacking), own_file], records, strict=True):
             append(path, record)

@@ -9,20 +9,22 @@ from boltwright.errors import quoted
 from boltwright.frozen import frozen
 from boltwright.language.composing import enumerated, sentences
 from boltwright.language.phrases import counted, joined, phrase, worded
-from boltwright.review.entry import Entry
+from boltwright.review.entry import Entry, Proof
 from boltwright.review.findings import Finding, authors_in, findings_of, unclosed
 from boltwright.review.people import may_be_same, person
 from boltwright.review.rule_change import RuleChange
-from boltwright.review.ssh import Proof
 
 __all__ = ["PROOF_WORDS", "STATE_SENTENCES", "Approval", "Entry", "State", "person"]
 
-State = Literal["draft", "checked", "approved", "rejected", "stale"]
+State = Literal["draft", "checked", "approved", "rejected", "stale", "unverified"]
 PROOF_WORDS: Mapping[Proof, str] = {
     "none": phrase("name recorded, not authenticated"),
     "authenticated": phrase("authenticated by an SSH signature"),
     "unlisted": phrase("signed with an SSH key, but not authenticated: there is no list of allowed signers"),
-    "unchecked": phrase("signed with an SSH key, but not authenticated: ssh-keygen is not installed"),
+    "in_time": phrase("authenticated by an SSH signature; the key was valid at the time that the signer states"),
+    "unchecked": phrase("UNVERIFIED: signed with an SSH key, but the signature could not be checked"),
+    "out_of_time": phrase("VOID: the key was not valid at the time of signing"),
+    "revoked": phrase("VOID: the key is revoked"),
     "wrong_key": phrase("VOID: the key is not listed for this name"),
     "broken": phrase("VOID: the record was altered after it was signed"),
 }
@@ -32,6 +34,7 @@ STATE_SENTENCES: Mapping[State, str] = {
     "approved": phrase("Approved."),
     "rejected": phrase("Rejected, not approved."),
     "stale": phrase("Stale, not approved."),
+    "unverified": phrase("Unverified: a signature could not be checked."),
 }
 # For two roles: what is said of one person in both, and of two names that may be one person's.
 _IN_TWO_ROLES = {
@@ -101,6 +104,8 @@ class Approval:
         if not standing:
             closed = [each for each in self.entries if self._is_closed_rejection(each)]
             return "draft" if len(closed) == len(self.entries) or any(each.is_current for each in closed) else "stale"
+        if self._unchecked() and any(record.role != "author" for record in standing):
+            return "unverified"
         if any(record.role == "approver" and self._was_checked_before(record) for record in standing):
             return "checked" if self.obstacles or self.blocking else "approved"
         return "checked" if self._checkers() else "draft"
@@ -150,6 +155,15 @@ class Approval:
         return found
 
     @property
+    def remarks_on_keys(self) -> list[str]:
+        """For the terminal: why a signature that matters was not checked or is void, and what its time rests on."""
+        names: dict[str, dict[str, None]] = {}
+        for each in self.records:
+            if each.remark and (each.is_current or not each.record.is_decision or each in self._unchecked()):
+                names.setdefault(each.remark, {})[each.record.name] = None
+        return [f"Signature of {' and '.join(signers)}: {remark}" for remark, signers in names.items()]
+
+    @property
     def state_in_words(self) -> str:
         change, state = self.rule_change, self.state
         steps = joined(", ", map(worded, self.changed_steps))
@@ -165,6 +179,11 @@ class Approval:
         if self.changed_steps:
             return sentences(phrase("Stale, not approved: the content has changed since it was signed."), again)
         return phrase("Stale, not approved: a record is void.")
+
+    def _unchecked(self) -> list[Entry]:
+        """Of the records that an approval rests on."""
+        relied_on = [*(each for each in self.entries if each.is_current), *(each.closing for each in self.findings)]
+        return [each for each in relied_on if each and each.proof == "unchecked"]
 
     def _is_closed_rejection(self, entry: Entry) -> bool:
         return any(each.raised is entry and each.closing for each in self.findings)
@@ -210,6 +229,9 @@ class Approval:
         if role == "author":
             return [f"{name} is the checker, and cannot be the author."] if person(name) in self._checkers() else []
         found = list(self.obstacles)
+        found += dict.fromkeys(
+            f"The signature of {each.record.name} is unverified. {each.remark}" for each in self._unchecked()
+        )
         if not self._checkers():
             found.append("A checker who is not the author must sign the present content first.")
         return found + [_as_obstacle(each) for each in self.blocking if each not in own]

@@ -12,7 +12,7 @@ from boltwright.review.approval import Approval
 from boltwright.review.findings import Finding
 from boltwright.review.people import may_be_same, person
 from boltwright.review.review import Review
-from boltwright.review.signing import Refused, append, locked, records_in, with_records, with_signatures
+from boltwright.review.signing import KeyLists, Refused, append, locked, records_in, with_records, with_signatures
 from boltwright.rulebook.editions import todays_name
 
 
@@ -22,14 +22,14 @@ class Minutes:
 
     file: Path  # of the case or project
     document: Mapping[str, str]
-    allowed_signers: Path | None
+    key_lists: KeyLists
     approval_with: Callable[[tuple[Signoff, ...]], Approval]
 
     @classmethod
     def of(cls, review: Review) -> "Minutes":
         case = review.calculation.case
         file = case.named_files[0].path
-        return cls(file, case.document, case.allowed_signers, lambda records: with_records(review, records).approval)
+        return cls(file, case.document, case, lambda records: with_records(review, records).approval)
 
     def add(self, name: str, text: str, on: str, key: Path | None) -> tuple[Finding, Approval]:
         def raising(approval: Approval) -> Signoff:
@@ -67,7 +67,7 @@ class Minutes:
         path = signoff_file(self.file)
         with locked([path]):
             earlier = records_in(path)
-            [record] = with_signatures([(record_for(self.approval_with(earlier)), self.allowed_signers)], key)
+            [record] = with_signatures([(record_for(self.approval_with(earlier)), self.key_lists)], key)
             append(path, record)
         approval = self.approval_with((*earlier, record))
         return next(each for each in approval.findings if str(each.id) == record.finding), approval

@@ -7,8 +7,7 @@ from typing import Literal
 
 from boltwright.case.signoffs import Signoff
 from boltwright.frozen import frozen
-from boltwright.review import ssh
-from boltwright.review.entry import Entry
+from boltwright.review.entry import Entry, judgements
 from boltwright.review.people import may_be_same, person
 
 Status = Literal["open", "answered", "closed"]
@@ -69,7 +68,7 @@ class Finding:
 
 def findings_in(signoffs: Sequence[Signoff], allowed_signers: Path | None, named_author: str) -> list[Finding]:
     """For any sign-off file, whatever has become of the content beside it."""
-    proofs = (ssh.proof(each.signed_bytes(), each.signature, each.name, allowed_signers) for each in signoffs)
+    proofs = (each.proof for each in judgements(signoffs, allowed_signers, ()))
     entries = [Entry(each, proof, None) for each, proof in zip(signoffs, proofs, strict=True)]
     return findings_of(entries, authors_in(signoffs, named_author))
 

@@ -9,9 +9,8 @@ from boltwright.case.signoffs import Signoff
 from boltwright.engine.calculation import Calculation
 from boltwright.engine.checks import Outcome
 from boltwright.frozen import frozen
-from boltwright.review import ssh
 from boltwright.review.approval import Approval
-from boltwright.review.entry import Entry
+from boltwright.review.entry import Entry, judgements
 from boltwright.review.findings import Finding
 from boltwright.review.fingerprint import Meanings, rules_fingerprint
 from boltwright.review.reported import ComparedFigure, compare_reported
@@ -117,10 +116,13 @@ class Review:
         entries = [
             Entry(
                 record,
-                ssh.proof(record.signed_bytes(), record.signature, record.name, case.allowed_signers),
+                judged.proof,
                 change and replace(change, lapsed=[name for name in lapsed if name in record.waived]),
+                judged.remark,
             )
-            for record, change in self._changes
+            for (record, change), judged in zip(
+                self._changes, judgements(case.signoffs, case.allowed_signers, case.revoked_keys), strict=True
+            )
         ]
         failed = [name for name, outcome in self.calculation.outcomes.items() if self.status(outcome) == "fail"]
         obstacles = [f"These checks fail and are not waived: {', '.join(failed)}."] if failed else []

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from pathlib import Path
+from typing import Protocol
 
 from filelock import FileLock, Timeout
 
@@ -15,12 +16,23 @@ from boltwright.errors import InputError, Location
 from boltwright.files.output import write_atomically
 from boltwright.files.text import decode, read_bytes
 from boltwright.files.yaml_nodes import MAX_YAML_BYTES
-from boltwright.review import ssh
+from boltwright.review import signing_time, ssh
+from boltwright.review.proof import judgement
 from boltwright.review.review import Review
 from boltwright.review.rule_change import Results
 from boltwright.rulebook.editions import todays_name
 
 _LOCK_WAIT = 120  # seconds; someone may be typing a key's passphrase
+
+
+class KeyLists(Protocol):
+    """A case or a project."""
+
+    @property
+    def allowed_signers(self) -> Path | None: ...
+
+    @property
+    def revoked_keys(self) -> tuple[Path, ...]: ...
 
 
 class Refused(Exception):
@@ -38,7 +50,7 @@ def sign(calculation: Calculation, role: str, name: str, decision: str, comment:
         if reasons := review.approval.refusals(role, name, decision, key is not None):
             raise Refused(reasons)
         unsigned = record_of(review, role, name, decision, comment)
-        [record] = with_signatures([(unsigned, calculation.case.allowed_signers)], key)
+        [record] = with_signatures([(unsigned, calculation.case)], key)
         append(path, record)
     return with_records(review, (*earlier, record))
 
@@ -63,20 +75,30 @@ def records_in(path: Path) -> tuple[Signoff, ...]:
     return read_signoffs(path) if path.exists() else ()
 
 
-def with_signatures(records: Sequence[tuple[Signoff, Path | None]], key: Path | None) -> list[Signoff]:
-    """Each record comes with the list of signers that will judge it."""
+def with_signatures(records: Sequence[tuple[Signoff, KeyLists]], key: Path | None) -> list[Signoff]:
+    """Each record comes with the lists that will judge it."""
     if key is None:
         return [record for record, _ in records]
-    signatures = ssh.signed([record.signed_bytes() for record, _ in records], key)
-    signed = [replace(record, signature=each) for (record, _), each in zip(records, signatures, strict=True)]
-    tried = {(signers, record.name): record for record, (_, signers) in zip(signed, records, strict=True) if signers}
-    if unlisted := [
-        f"{signers} does not list this key for {name}."
-        for (signers, name), record in tried.items()
-        if ssh.proof(record.signed_bytes(), record.signature, name, signers) == "wrong_key"
-    ]:
-        raise Refused(unlisted)
+    time = signing_time.now()
+    timed = [replace(record, date=time.date().isoformat(), time=time.isoformat()) for record, _ in records]
+    signatures = ssh.signed([record.signed_bytes() for record in timed], key)
+    signed = [replace(record, signature=each) for record, each in zip(timed, signatures, strict=True)]
+    tried = {(by.allowed_signers, by.revoked_keys): record for record, (_, by) in zip(signed, records, strict=True)}
+    if reasons := [reason for lists, record in tried.items() if (reason := _bar_to(record, *lists))]:
+        raise Refused(list(dict.fromkeys(reasons)))
     return signed
+
+
+def _bar_to(record: Signoff, signers: Path | None, revoked: Sequence[Path]) -> str:
+    found = judgement(record, (), signers, revoked)
+    bars = {
+        "wrong_key": f"{signers} does not list this key for {record.name}. {found.remark}",
+        "out_of_time": f"This key is not valid today. {found.remark.partition(' It is judged')[0]}",
+        "revoked": "This key is revoked.",
+        "unchecked": f"The signature would be unverified. {found.remark}",
+        "broken": "ssh-keygen does not accept the signature that it made.",
+    }
+    return bars.get(found.proof, "").strip()
 
 
 def append(path: Path, record: Signoff) -> None:

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 def approval_lines(review: ProjectReview) -> list[str]:
     approval = review.approval
-    return [approval.headline, *approval.reasons, *approval.doubts]
+    return [approval.headline, *approval.reasons, *approval.doubts, *approval.remarks_on_keys]
 
 
 def approval_data(review: ProjectReview) -> dict[str, Any]:

@@ -143,5 +143,5 @@ def _said(entry: Entry) -> dict[str, Any]:
     return {key: getattr(record, key) for key in ("name", "role", "date", "revision")} | {
         "text": record.comment,
         "void": entry.is_void,
-        "authenticated": entry.proof == "authenticated",
+        "authenticated": entry.is_authenticated,
     }

@@ -49,7 +49,7 @@ def signoff_data(entry: Entry) -> dict[str, Any]:
         "edition": record.edition or FIRST,
         "current": entry.is_current,
         "void": entry.is_void,
-        "authenticated": entry.proof == "authenticated",
+        "authenticated": entry.is_authenticated,
         "proof": PROOF_WORDS[entry.proof],
     }
 
