@@ -1,16 +1,16 @@
 """Verifies the sign-offs of a case or a project, or a PDF report against what it carries."""
 
 import tempfile
-from dataclasses import replace
+from collections.abc import Sequence
 from pathlib import Path
 
 from boltwright.archive.statement import Statement, by_joints
 from boltwright.archive.verify_findings import finding_statements
+from boltwright.archive.verify_keys import OwnLists, signatures_as_printed, unreadable_lists, without_blame
 from boltwright.case.folder import CaseFolder
 from boltwright.case.read import read_case
 from boltwright.case.signoffs import ALLOWED_SIGNERS
 from boltwright.engine.calculation import calculate
-from boltwright.errors import InputError, Location
 from boltwright.frozen import frozen
 from boltwright.project.read import is_project, read_project
 from boltwright.project.review import ProjectReview
@@ -35,65 +35,69 @@ class Verification:
         return all(each.status != "problem" for each in self.statements)
 
 
-def verify(path: Path, allowed_signers: Path | None, allow_outside: bool) -> Verification:
-    if allowed_signers and not allowed_signers.is_file():
-        raise InputError.at(Location(str(allowed_signers)), "there is no such file")
+def verify(
+    path: Path, allowed_signers: Path | None, allow_outside: bool, revoked_keys: Sequence[Path] = ()
+) -> Verification:
+    lists = OwnLists.of(allowed_signers, revoked_keys)
     if path.suffix.lower() == ".pdf":
-        return _verify_pdf(path, allowed_signers)
+        return _verify_pdf(path, lists)
     if is_project(path):
         whole = ProjectReview.of(read_project(CaseFolder(path, allow_outside)))
         text = f"Computed from the cases of all joints and today's rules: the verdict is {whole.verdict}."
-        return _with_all_signatures(whole, [Statement("calculation", "ok", text)], allowed_signers, "beside each file")
+        return _with_all_signatures(whole, [Statement("calculation", "ok", text)], lists, "beside each file")
     review = Review(calculate(read_case(CaseFolder(path, allow_outside))))
     computed = Statement(
         "calculation", "ok", f"Computed from the case and today's rules: the verdict is {review.calculation.verdict}."
     )
-    return _with_signatures(review, [computed], allowed_signers, "beside the case")
+    return _with_signatures(review, [computed], lists, "beside the case")
 
 
-def _verify_pdf(path: Path, allowed_signers: Path | None) -> Verification:
+def _verify_pdf(path: Path, lists: OwnLists) -> Verification:
+    from boltwright.archive.pack import RESULTS
     from boltwright.archive.unpack import is_of_a_project, read_attachments
     from boltwright.archive.verify_pdf import pdf_statements
 
     attachments = read_attachments(path)
+    results = attachments.get(RESULTS, b"")
     with tempfile.TemporaryDirectory() as scratch:
         if is_of_a_project(attachments):
             from boltwright.archive.verify_project import project_statements
 
-            whole, statements = project_statements(path, attachments, Path(scratch))
+            with signatures_as_printed(results):
+                whole, statements = project_statements(path, attachments, Path(scratch))
             if whole:
-                return _with_all_signatures(whole, statements, allowed_signers, "attached to the report")
+                found = _with_all_signatures(whole, statements, lists, "attached to the report")
+                return Verification(found.review, without_blame(found.statements, results))
         else:
-            review, statements = pdf_statements(path, attachments, Path(scratch))
+            with signatures_as_printed(results):
+                review, statements = pdf_statements(path, attachments, Path(scratch))
             if review:
-                return _with_signatures(review, statements, allowed_signers, "attached to the report")
+                found = _with_signatures(review, statements, lists, "attached to the report")
+                return Verification(found.review, without_blame(found.statements, results))
     return Verification(None, statements)
 
 
-def _with_signatures(
-    review: Review, statements: list[Statement], allowed_signers: Path | None, own_list: str
-) -> Verification:
-    case = review.calculation.case
-    if allowed_signers:
-        review = review.with_case(replace(case, allowed_signers=allowed_signers))
+def _with_signatures(review: Review, statements: list[Statement], lists: OwnLists, own_list: str) -> Verification:
+    case, strict = lists.applied_to(review.calculation.case), bool(lists.allowed_signers)
+    review = review.with_case(case)
     approval = review.approval
-    statements = statements + _records(approval, bool(allowed_signers))
-    if case.allowed_signers and not allowed_signers and any(each.record.signature for each in approval.entries):
+    statements = statements + unreadable_lists(case) + _records(approval, strict)
+    if (
+        case.allowed_signers
+        and not strict
+        and any(each.proof not in ("none", "unchecked") for each in approval.records)
+    ):
         statements.append(_own_list(own_list))
     return Verification(review, [*statements, _state(approval), *_editions(review)])
 
 
 def _with_all_signatures(
-    whole: ProjectReview, statements: list[Statement], allowed_signers: Path | None, own_list: str
+    whole: ProjectReview, statements: list[Statement], lists: OwnLists, own_list: str
 ) -> Verification:
-    if allowed_signers:
-        reviews = {
-            name: each.with_case(replace(each.calculation.case, allowed_signers=allowed_signers))
-            for name, each in whole.reviews.items()
-        }
-        whole = ProjectReview(replace(whole.project, allowed_signers=allowed_signers), reviews)
-    strict = bool(allowed_signers)
-    statements = statements + _records(whole.approval, strict)
+    reviews = {name: each.with_case(lists.applied_to(each.calculation.case)) for name, each in whole.reviews.items()}
+    whole, strict = ProjectReview(lists.applied_to(whole.project), reviews), bool(lists.allowed_signers)
+    cases = (each.calculation.case for each in reviews.values())
+    statements = statements + unreadable_lists(whole.project, *cases) + _records(whole.approval, strict)
     of_joints = {
         name: [
             *_records(each.approval, strict),
@@ -104,7 +108,7 @@ def _with_all_signatures(
     }
     statements += by_joints(of_joints)
     approvals = [whole.approval, *(each.approval for each in whole.reviews.values())]
-    if not strict and any(entry.proof == "authenticated" for each in approvals for entry in each.entries):
+    if not strict and any(entry.is_authenticated for each in approvals for entry in each.entries):
         statements.append(_own_list(own_list))
     return Verification(whole, [*statements, _state(whole.approval)])
 
@@ -114,13 +118,18 @@ def _records(approval: Approval, strict: bool) -> list[Statement]:
     statements = []
     for entry in approval.entries:
         record = entry.record
-        lacking = strict and entry.proof != "authenticated"
-        is_bad = entry.proof == "broken" or (entry.is_current and (entry.is_void or lacking))
+        lacking = strict and not entry.is_authenticated
+        is_bad = entry.proof in ("broken", "unchecked") or (entry.is_current and (entry.is_void or lacking))
         covers = "this content" if entry.is_current else "other content"
         if entry.change and not (entry.change.is_same_content and entry.is_current):
             covers = f"this case under edition {entry.change.edition} of the rules"
         text = f"{record.name}, {record.date}: {record.decision}s {covers}; {PROOF_WORDS[entry.proof]}."
         statements.append(Statement(record.role, "problem" if is_bad else "ok" if entry.is_current else "note", text))
+    remarks = dict.fromkeys((each.record.name, each.remark, each.proof) for each in approval.records if each.remark)
+    statements += [
+        Statement("keys", "problem" if proof == "unchecked" else "note", f"{name}: {remark}")
+        for name, remark, proof in remarks
+    ]
     return statements + finding_statements(approval, strict)
 
 
@@ -133,7 +142,13 @@ def _own_list(place: str) -> Statement:
 
 
 def _state(approval: Approval) -> Statement:
-    status = "problem" if approval.state in ("stale", "rejected") else "ok" if approval.state == "approved" else "note"
+    status = (
+        "problem"
+        if approval.state in ("stale", "rejected", "unverified")
+        else "ok"
+        if approval.state == "approved"
+        else "note"
+    )
     return Statement("approval", status, approval.summary)
 
 

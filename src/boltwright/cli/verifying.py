@@ -15,17 +15,20 @@ def verify(
     allowed_signers: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Require signatures by the keys in this list.")
     ] = None,
+    revoked_keys: Annotated[
+        list[Path] | None, typer.Option(metavar="FILE", help="Records by the keys in this list or KRL are void.")
+    ] = None,
     as_json: AsJson = False,
     allow_outside: AllowOutside = False,
 ) -> None:
-    """Check the signatures and, for a PDF, its results and pages. Exit status 1 if stale, rejected or altered.
+    """Check the signatures and, for a PDF, its results and pages. Exit status 1 unless all of that holds.
 
     Example: boltwright verify reports/joint.pdf
     """
     from boltwright.archive.verify import verify as verification_of
     from boltwright.report.wording.columns import aligned
 
-    found = verification_of(file, allowed_signers, allow_outside)
+    found = verification_of(file, allowed_signers, allow_outside, revoked_keys or ())
     verdict, approval = found.verdict, found.review.approval.state if found.review else None
     if as_json:
         data = {"format": 1, "verified": found.holds, "verdict": verdict, "approval": approval}

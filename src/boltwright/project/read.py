@@ -49,7 +49,9 @@ def read_project(folder: CaseFolder, joints: Callable[[], JointFolders] | None =
     with problems.at(document.location):
         if signoffs := folder.file_if_there(signoff_file(path).name):
             project = replace(project, signoffs=read_signoffs(signoffs))
-        project = replace(project, allowed_signers=folder.file_if_there(ALLOWED_SIGNERS), revoked_keys=revocations_of(folder))
+        project = replace(
+            project, allowed_signers=folder.file_if_there(ALLOWED_SIGNERS), revoked_keys=revocations_of(folder)
+        )
     if problems or errors or listing.errors:
         raise project_error(path, listing.errors | errors | _uncomputable(project), problems)
     of_joints = (each for joint in project.joints for each in joint.case.remarks if is_on_reading(each))

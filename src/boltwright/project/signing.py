@@ -14,7 +14,16 @@ from boltwright.project.review import ProjectReview
 from boltwright.review.approval import Approval
 from boltwright.review.findings import findings_in, unclosed
 from boltwright.review.people import person
-from boltwright.review.signing import KeyLists, Refused, append, locked, record_of, records_in, with_records, with_signatures
+from boltwright.review.signing import (
+    KeyLists,
+    Refused,
+    append,
+    locked,
+    record_of,
+    records_in,
+    with_records,
+    with_signatures,
+)
 from boltwright.rulebook.editions import todays_name
 
 
@@ -42,8 +51,7 @@ def sign(review: ProjectReview, role: str, name: str, decision: str, comment: st
             if decision == "accept" and not _has_word(each.approval, role, name, key is not None)
         }
         unsigned: list[tuple[Signoff, KeyLists]] = [
-            (record_of(each, role, name, decision, comment), each.calculation.case)
-            for each in lacking.values()
+            (record_of(each, role, name, decision, comment), each.calculation.case) for each in lacking.values()
         ]
         unsigned.append((_own_record(review, role, name, decision, comment), review.project))
         records = with_signatures(unsigned, key)

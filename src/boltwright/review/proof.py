@@ -71,7 +71,8 @@ def _by_list(record: Signoff, earlier: Sequence[Signoff], signers: Path) -> Judg
                 return Judgement("in_time", f"The key is not valid today, but was {basis}. {_OWN_CLAIM}")
             return Judgement("in_time")
         if cause:
-            proof = next((each for words, each in _REFUSALS.items() if words in cause), "unchecked")
+            known = [each for words, each in _REFUSALS.items() if words in cause]
+            proof: Proof = known[0] if known else "unchecked"
             judged_at = f" It is judged {basis}, which is the signer's own claim." * (proof == "out_of_time")
             found = Judgement(proof, f"ssh-keygen says: {cause}.{judged_at}")
     return found

@@ -144,4 +144,5 @@ def _said(entry: Entry) -> dict[str, Any]:
         "text": record.comment,
         "void": entry.is_void,
         "authenticated": entry.is_authenticated,
+        **({"proof": PROOF_WORDS[entry.proof]} if record.signature else {}),
     }

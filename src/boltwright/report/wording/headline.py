@@ -21,6 +21,7 @@ def approval_words() -> dict[str, str]:
         "draft": _("draft, not approved"),
         "checked": _("checked, not approved"),
         "stale": _("stale, not approved"),
+        "unverified": _("unverified"),
         "rejected": _("rejected, not approved"),
     }
 
@@ -31,6 +32,7 @@ def foot_words(state: str, verdict: str) -> str:
         "draft": _("DRAFT, not approved"),
         "checked": _("CHECKED, not approved"),
         "stale": _("STALE, not approved"),
+        "unverified": _("Signatures UNVERIFIED"),
         "rejected": _("REJECTED, not approved"),
     }
     word, is_waived = status_word(verdict), verdict == "fail" and state == "approved"

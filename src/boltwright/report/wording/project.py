@@ -9,4 +9,5 @@ STATES = {
     "approved": phrase("approved"),
     "rejected": phrase("rejected"),
     "stale": phrase("stale"),
+    "unverified": phrase("unverified"),
 }

@@ -26,7 +26,12 @@ _STATUSES = {
 
 def approval_lines(review: Review, units: str) -> list[str]:
     return (
-        [review.approval.summary, *review.approval.doubts, *review.approval.remarks_on_keys, *rule_change_lines(review, units)]
+        [
+            review.approval.summary,
+            *review.approval.doubts,
+            *review.approval.remarks_on_keys,
+            *rule_change_lines(review, units),
+        ]
         if review.calculation.case.signoffs
         else []
     )
