@@ -65,7 +65,7 @@ def read_attachments(path: Path) -> dict[str, bytes]:
                     raise InputError.at(
                         Location(str(path)), f"its attachments exceed the limit of {MAX_UNPACKED_BYTES // MEGABYTE} MB"
                     )
-                content = zlib.decompress(content)
+                content = content and zlib.decompress(content)  # an empty file has no stream
             found[name], room = content, room - len(content)
         if json.loads(found[MANIFEST])["format"] not in (FORMAT, PROJECT_FORMAT):
             raise InputError.at(
