@@ -17,7 +17,7 @@ from pikepdf import Dictionary, Name
 from boltwright.archive.seal_statements import overlay_and_seal_statements
 from support import EXAMPLES, ROOT, cli, write
 
-pytestmark = pytest.mark.filterwarnings("ignore:DSA is deprecated")
+pytestmark = pytest.mark.filterwarnings("ignore:DSA is deprecated", "ignore:This document has 1 form widget")
 RELEASED = ROOT / "tests" / "released" / "0.1.0" / "reports" / "own-templates.pdf"
 PASSWORD = "sésame"
 
@@ -59,7 +59,8 @@ def said(pdf):
     if isinstance(pdf, bytes):
         Path("given.pdf").write_bytes(pdf)
         pdf = "given.pdf"
-    return {each.subject: f"{each.status}: {each.text}" for each in overlay_and_seal_statements(Path(pdf))}
+    statements = reversed(overlay_and_seal_statements(Path(pdf)))  # the first on each subject
+    return {each.subject: f"{each.status}: {each.text}" for each in statements}
 
 
 def test_people_seal_in_turn(sealed):
@@ -80,15 +81,18 @@ def test_poppler_accepts_the_seals(sealed):
     assert "Name: Anna" in shown and "Name: Ben" in shown and "Total document signed" in shown
 
 
-@pytest.mark.parametrize("file", ["bracket.yaml", "machine.yaml"])
-def test_todays_reports_verify_when_sealed(file):
+@pytest.mark.parametrize(("file", "kind"), [("bracket.yaml", "--pdfa"), ("machine.yaml", "--no-pdfa")])
+def test_todays_reports_verify_when_sealed(file, kind):
     shutil.copytree(EXAMPLES / "weld", ".", dirs_exist_ok=True)
     write("machine.yaml", "joints: [bracket.yaml]")
-    cli("report", file, "--format", "pdf", "--detail", "summary", "-o", ".")
+    cli("report", file, "--format", "pdf", "--detail", "summary", kind, "-o", ".")
     run = seal(Path(file).with_suffix(".pdf"), certificate("Anna"))
     assert "Sealed by Anna: verdict PASS, approval state draft." in run.out
     run = cli("verify", "out.pdf")
     assert (run.status, "the text and the look" in run.out, "Intact" in run.out) == (0, True, True)
+    with pikepdf.open("out.pdf") as pdf:
+        assert pdf.open_metadata().pdfa_status == ("3B" if kind == "--pdfa" else "")
+        assert pdf.Root.AcroForm.Fields[0].F & 0b100111 == 0b100  # PDF/A: printed, and not hidden
 
 
 def appended(pdf, change):
@@ -117,9 +121,8 @@ def test_a_broken_seal_is_a_problem_and_is_not_sealed_over(sealed):
     found = said(content.replace(b"%PDF-1.7", b"%PDF-1.6", 1))
     assert "BROKEN" in found["seal 1"] and "BROKEN" in found["seal 2"]
     start = content.rindex(b"/Contents <") + len(b"/Contents <")
-    assert any(
-        "cannot be read" in each or "BROKEN" in each
-        for each in said(content[:start] + b"00" + content[start + 2 :]).values()
+    assert said(content[:start] + b"00" + content[start + 2 :])["seals"].startswith(
+        "problem: BROKEN: 1 of the file's 2"
     )
     with pikepdf.open(sealed) as pdf:
         pdf.save("saved.pdf")

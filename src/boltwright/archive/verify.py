@@ -43,7 +43,7 @@ def verify(
         from boltwright.archive.seal_statements import overlay_and_seal_statements
 
         found = _verify_pdf(path, lists)
-        return replace(found, statements=found.statements + overlay_and_seal_statements(path))
+        return Verification(found.review, found.statements + overlay_and_seal_statements(path))
     if is_project(path):
         whole = ProjectReview.of(read_project(CaseFolder(path, allow_outside)))
         text = f"Computed from the cases of all joints and today's rules: the verdict is {whole.verdict}."
