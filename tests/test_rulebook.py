@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+from boltwright.files import cache
 from support import EXAMPLES, JOINT, cli, refusal, result_of, run, write, write_rules
 
 INPUTS = """
@@ -131,6 +132,17 @@ def test_cache_follows_edits_and_survives_damage(monkeypatch, tmp_path):
     newest.write_bytes(newest.read_bytes()[:-9] + b"damaged!!")
     again = subprocess.run([sys.executable, "-m", "boltwright", "explain", "case.yaml", "sigma"], capture_output=True)
     assert again.stdout.startswith(b"sigma = 10 ")
+
+
+def test_a_full_cache_drops_what_was_not_used(monkeypatch, tmp_path):
+    monkeypatch.setenv("BOLTWRIGHT_CACHE", str(tmp_path))
+    monkeypatch.setattr(cache, "_ENTRIES_KEPT", 2)
+    monkeypatch.setattr(cache, "_recent", cache._recent.__wrapped__)  # as if each call were another run
+    for name in ("used", "unused", "used", "new"):
+        for entry in tmp_path.glob("*.entry"):
+            os.utime(entry, (0, entry.stat().st_mtime - 60))
+        cache.cached([name], lambda: "kept")
+    assert [cache.cached([name], lambda: "built again") for name in ("used", "unused")] == ["kept", "built again"]
 
 
 def test_rules_in_a_subfolder_are_not_passed_over():

@@ -45,6 +45,8 @@ def _recent(entry: _Entry) -> object:
     with suppress(Exception):
         stored = entry.path.read_bytes()
         if hashlib.sha256(stored[_DIGEST_SIZE:]).digest() == stored[:_DIGEST_SIZE]:
+            with suppress(OSError):
+                os.utime(entry.path)  # the oldest entries are dropped, and one in use is not to be among them
             return pickle.loads(stored[_DIGEST_SIZE:])
     result = entry.build()
     with suppress(OSError, InputError, RecursionError):
