@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from boltwright.archive.made_with import made_with
+from boltwright.archive.wording import WORDING, packed_wording
 from boltwright.case.folder import stamp_of
 from boltwright.case.model import Case, Layout, NamedFile
 from boltwright.errors import InputError, Location
@@ -65,7 +66,8 @@ def require_unchanged(file: NamedFile) -> None:
 
 class Packer:
     def __init__(self, results: bytes, rules: Iterable[Source], earlier: Snapshot | None) -> None:
-        files = dict.fromkeys((each.path.absolute(), each.content) for each in rules)
+        self.sources = list(rules)
+        files = dict.fromkeys((each.path.absolute(), each.content) for each in self.sources)
         self.members = {file: f"{file[0].parent.name}/{index:03}-{file[0].name}" for index, file in enumerate(files)}
         self.packed = {RESULTS: results, RULES: self._rules()}
         self.packed |= {EARLIER: json.dumps(earlier).encode()} if earlier else {}
@@ -84,7 +86,7 @@ class Packer:
 
     def attach(self, path: Path, content: bytes) -> dict[str, str]:
         name = path.name
-        while name in self.packed or name in (MANIFEST, EARLIER):
+        while name in self.packed or name in (MANIFEST, EARLIER, WORDING):
             name = f"{len(self.packed)}-{name}"
         self.packed[name] = content
         return {"attachment": name, "name": path.name}
@@ -116,4 +118,6 @@ class Packer:
             "logo": self.attach(logo.path, logo.content) if logo else None,
             "templates": templates,
         }
+        if translation.code != "en":
+            self.packed[WORDING] = packed_wording(translation.language, self.sources)
         return self.packed | {MANIFEST: json.dumps(manifest, indent=1).encode()}

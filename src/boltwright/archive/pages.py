@@ -11,6 +11,8 @@ import pikepdf
 import pypdfium2
 
 from boltwright.language.speaking import _, current
+from boltwright.report.printing.fonts_used import fonts_used
+from boltwright.report.printing.glyphs import restored
 
 _PIXELS_PER_POINT = 1.0
 _SMOOTHING = 40  # of 255: two renderings of the same page differ by less
@@ -84,10 +86,15 @@ def body_texts(pdf: bytes, numbers: Iterable[int] | None = None) -> list[str]:
 def _body(pdf: bytes, ignored: Sequence[str]) -> tuple[str, int]:
     """The text without running heads and feet, and the number of pages."""
     texts = body_texts(pdf)
-    body = "\n".join(texts)
+    body = restored("\n".join(texts))  # one system has a font for what another prints as a code point
     for each in ignored:
         body = body.replace(each, "")
     return body, len(texts)
+
+
+def fonts_of(remade: bytes) -> set[str]:
+    with pikepdf.open(io.BytesIO(remade)) as document:
+        return set(fonts_used(document))
 
 
 def font_names(pdf: bytes) -> set[str]:

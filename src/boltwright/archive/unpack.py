@@ -13,7 +13,9 @@ from typing import Any, get_args
 
 import pikepdf
 
+from boltwright.archive.made_with import PROGRAM, program_digest
 from boltwright.archive.pack import FORMAT, MANIFEST, PROJECT_FORMAT, RULES
+from boltwright.archive.wording import WORDING, as_worded, read_wording
 from boltwright.case.document import language_code, with_options
 from boltwright.case.folder import CaseFolder, read_picture
 from boltwright.case.model import Case, Layout
@@ -23,6 +25,7 @@ from boltwright.files.text import MEGABYTE, read_bytes
 from boltwright.files.yaml_nodes import MAX_YAML_BYTES
 from boltwright.frozen import frozen
 from boltwright.language.catalogues import MAX_BYTES
+from boltwright.language.speaking import Language
 from boltwright.report.translation import Translation, TranslationFile
 from boltwright.rows.tables.raw import MAX_TABLE_BYTES
 from boltwright.rulebook.editions import known_editions
@@ -52,6 +55,17 @@ def damage_reported(path: Path) -> Iterator[None]:
         RecursionError,
     ) as error:
         raise InputError.at(Location(str(path)), "this is not a Boltwright report, or its record is damaged") from error
+
+
+@contextmanager
+def no_fault_of_the_file() -> Iterator[None]:
+    """For the program's own work amid the reading of a report, whose errors must not pass for damage."""
+    try:
+        yield
+    except InputError:
+        raise
+    except Exception as error:
+        raise RuntimeError(f"{type(error).__name__}: {error}") from error
 
 
 def read_attachments(path: Path) -> dict[str, bytes]:
@@ -105,7 +119,9 @@ class Envelope:
         self.version, self.paper, self.units = (str(manifest[key]) for key in ("version", "paper", "units"))
         self.detail = str(manifest.get("detail", ""))
         self.made_with = {str(name): str(each) for name, each in manifest.get("made_with", {}).items()}
-        if not "".join([self.version, *self.made_with.values()]).isprintable():
+        self.fonts = set(map(str, manifest.get("fonts", ())))
+        self.wording = read_wording(attachments[WORDING]) if WORDING in attachments else None
+        if not "".join([self.version, *self.made_with.values(), *self.fonts]).isprintable():
             raise Invalid("a version cannot be printed")
         self.templates = {
             name: self.unpack(entry, "templates", *name.split("/")[:-1])
@@ -119,7 +135,16 @@ class Envelope:
             language_code(manifest.get("language", "en")),
             tuple(TranslationFile(path, read_bytes(path, MAX_BYTES), is_of_rules) for path, is_of_rules in own),
         )
-        self.logo = read_picture(self.unpack(manifest["logo"], "logo")) if manifest["logo"] else None
+        logo = self.unpack(manifest["logo"], "logo") if manifest["logo"] else None
+        with no_fault_of_the_file():
+            self.logo = read_picture(logo) if logo else None
+
+    @property
+    def language(self) -> Language:
+        """That of the pages. Another program may have had other words."""
+        today = self.translation.language
+        is_ours = self.made_with.get(PROGRAM) == program_digest()
+        return as_worded(today, self.wording) if self.wording and today.code != "en" and not is_ours else today
 
     def unpack(self, entry: dict[str, str], *folders: str) -> Path:
         if not all(map(_PLAIN_NAME.fullmatch, (*folders, entry["name"]))):
@@ -143,7 +168,8 @@ class Envelope:
             found = [Source(Path(each.filename), archive.read(each), role, str(step)) for each, role, step in members]
         # Only rules that an edition recognises count as built-in, so edited ones cannot inherit a signature.
         name = str(entry["procedure"])
-        known = {each.name: sources for each in known_editions() if (sources := each.recognised(name, found))}
+        with no_fault_of_the_file():
+            known = {each.name: sources for each in known_editions() if (sources := each.recognised(name, found))}
         return AttachedRules(name, next(iter(known.values()), found), list(known))
 
     def template_texts(self) -> dict[str, str]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from boltwright.archive.made_with import PROGRAM, made_with, program_digest
-from boltwright.archive.pages import differing_pages, differing_text, font_names
+from boltwright.archive.pages import differing_pages, differing_text, font_names, fonts_of
 from boltwright.archive.printed import Printed
 from boltwright.archive.statement import Statement
 from boltwright.archive.unpack import Envelope
@@ -37,10 +37,8 @@ def page_statements(
         for name, each in here.items()
         if there.get(name) != each
     ]
-    ours, theirs = font_names(remade), font_names(pdf)
-    # A font that only the file has is no excuse for text that only the file has.
-    if ours - theirs or (theirs - ours and set(pages.values()) == {"looks different"}):
-        causes.append(f"the fonts differ ({', '.join(sorted(ours ^ theirs))})")
+    if fonts := _other_fonts(remade, pdf, folder.fonts, set(pages.values()) == {"looks different"}):
+        causes.append(f"the fonts differ ({', '.join(sorted(fonts))})")
     if not causes:
         listed = _listed([f"{printed.page_name(number)} {how}" for number, how in pages.items()])
         return [Statement("pages", "problem", f"The pages differ from what the attachments give: {listed}.")]
@@ -56,14 +54,20 @@ def page_statements(
     ]
 
 
+def _other_fonts(remade: bytes, pdf: bytes, recorded: set[str], has_same_text: bool) -> set[str]:
+    """A font that was added to the file is no excuse: the manifest names those that set the pages."""
+    if recorded:
+        return recorded ^ fonts_of(remade)
+    ours, theirs = font_names(remade), font_names(pdf)
+    return ours ^ theirs if ours - theirs or has_same_text else set()
+
+
 def _is_by_this_program(folder: Envelope, is_after_first: bool) -> bool:
-    """The claim to be of an earlier release is not believed of a report with this one's rules or sign-offs."""
-    if folder.made_with.get(PROGRAM) == program_digest():
-        return True
+    """Only the first release names no program. That claim is not believed of a report with today's rules."""
+    if PROGRAM in folder.made_with:
+        return folder.made_with[PROGRAM] == program_digest()
     if todays_name() not in folder.editions or _order(folder.version) > _order(__version__):
         return False
-    if folder.version == __version__ and folder.made_with:
-        return todays_name() == __version__  # between releases, the program changes under one number
     return (folder.version == FIRST and is_after_first) or folder.version not in folder.editions
 
 

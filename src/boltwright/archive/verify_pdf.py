@@ -1,7 +1,7 @@
 """Verifies a PDF report's results, rules and pages against what it carries."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -13,13 +13,14 @@ from boltwright.archive.pack import EARLIER, RESULTS
 from boltwright.archive.printed import PrintedPages
 from boltwright.archive.revisions import tried_as
 from boltwright.archive.statement import Statement
-from boltwright.archive.unpack import Envelope, PackedCase, damage_reported
+from boltwright.archive.unpack import Envelope, PackedCase, damage_reported, no_fault_of_the_file
 from boltwright.archive.verify_pages import page_statements
 from boltwright.archive.verify_translation import translation_statements
 from boltwright.case.model import Layout
 from boltwright.engine.calculation import calculate
 from boltwright.errors import InputError, Location
 from boltwright.files.text import read_bytes
+from boltwright.language.speaking import speaking
 from boltwright.report.outputs.case_document import report_document
 from boltwright.report.outputs.case_json import as_data
 from boltwright.report.printing.render import rendered
@@ -39,8 +40,7 @@ def pdf_statements(path: Path, attachments: dict[str, bytes], scratch: Path) -> 
     # Only reading counts against the file. What goes wrong after it is the program's fault.
     with damage_reported(path):
         results = json.loads(attachments[RESULTS])
-        recorded, stated = tried_as(results["record"], project=False), stated_results(results)
-        earlier = tried_as(json.loads(attachments[EARLIER]), project=False) if EARLIER in attachments else None
+        record, earlier = results["record"], json.loads(attachments.get(EARLIER, "null"))
         packed = PackedCase(attachments, scratch)
     try:
         case, layout = packed.case_and_layout()
@@ -49,12 +49,15 @@ def pdf_statements(path: Path, attachments: dict[str, bytes], scratch: Path) -> 
     except InputError as error:
         text = f"The attached case does not run: {error.problems[0].cause}"
         return None, [Statement("calculation", "problem", f"{text.rstrip('.')}.{other_program(packed)}")]
+    with damage_reported(path), unless_ours_fails_too(review.snapshot, lambda: stated_results(as_data(review))):
+        recorded, stated = tried_as(record, project=False), stated_results(results)
+        earlier = None if earlier is None else tried_as(earlier, project=False)
     statements = [
         _results(differences(recorded, stated, review), review, packed),
         *rule_statements(review, packed.editions),
     ]
     statements += todays_statements(review, packed.editions)
-    with pages_of(path) as pdf, packed.translation.spoken():
+    with pages_of(path) as pdf, speaking(packed.language):
         printed = PrintedPages.of(pdf, review, layout.units, packed.template_texts())
         statements += page_statements(
             pdf,
@@ -63,8 +66,20 @@ def pdf_statements(path: Path, attachments: dict[str, bytes], scratch: Path) -> 
             lambda: rendered(report_document(review, layout, "pdf", earlier), "pdf"),
             is_signed_later,
         )
-    statements += translation_statements(packed.translation, review.calculation.verdict)
+    statements += translation_statements(packed.translation, packed.language, review.calculation.verdict)
     return review, statements + limits(solver_files(review.calculation), layout, bool(earlier), "case")
+
+
+@contextmanager
+def unless_ours_fails_too(computed: Snapshot, read_results: Callable[[], object]) -> Iterator[None]:
+    """A record that cannot be read is damaged only if the one that was just computed can be read."""
+    try:
+        yield
+    except Exception:
+        with no_fault_of_the_file():
+            tried_as(computed, project="joints" in computed)
+            read_results()
+        raise
 
 
 @contextmanager

@@ -20,9 +20,11 @@ from boltwright.archive.verify_pdf import (
     stated_findings,
     stated_results,
     todays_statements,
+    unless_ours_fails_too,
 )
 from boltwright.archive.verify_translation import translation_statements
 from boltwright.errors import InputError
+from boltwright.language.speaking import speaking
 from boltwright.project.diff import ProjectDiff
 from boltwright.project.review import ProjectReview
 from boltwright.project.snapshot import ProjectSnapshot
@@ -40,10 +42,7 @@ def project_statements(
 ) -> tuple[ProjectReview | None, list[Statement]]:
     with damage_reported(path):
         results = json.loads(attachments[RESULTS])
-        recorded = tried_as(results["record"], project=True)
-        of_joints = {each["case"]: stated_results(each) for each in results["joints"]}
-        of_whole = _stated(results) | {_JOINTS: [each["case"] for each in results["joints"]]}
-        earlier = tried_as(json.loads(attachments[EARLIER]), project=True) if EARLIER in attachments else None
+        record, earlier = results["record"], json.loads(attachments.get(EARLIER, "null"))
         packed = PackedProject(attachments, scratch)
     try:
         project, layout = packed.project_and_layout()
@@ -53,6 +52,9 @@ def project_statements(
         owners = (name for name, each in packed.joints.items() if str(each.case_file) == problem.location.file)
         text = f"The attached project does not run: {next(owners, Path(problem.location.file).name)}: {problem.cause}"
         return None, [Statement("calculation", "problem", f"{text.rstrip('.')}.{other_program(packed)}")]
+    with damage_reported(path), unless_ours_fails_too(review.snapshot, lambda: _all_stated(project_data(review))):
+        recorded, (of_joints, of_whole) = tried_as(record, project=True), _all_stated(results)
+        earlier = None if earlier is None else tried_as(earlier, project=True)
     statements = _results(recorded, of_joints, of_whole, review, packed)
     editions = {name: packed.rules[name].editions for name in review.reviews}
     rules = {name: rule_statements(each, editions[name]) for name, each in review.reviews.items()}
@@ -64,7 +66,7 @@ def project_statements(
             for name, own in review.reviews.items()
         }
     )
-    with pages_of(path) as pdf, packed.translation.spoken():
+    with pages_of(path) as pdf, speaking(packed.language):
         printed = PrintedProject.of(pdf, review, layout.units, packed.template_texts())
         statements += page_statements(
             pdf,
@@ -74,8 +76,14 @@ def project_statements(
             is_after_first=True,
         )
     files = dict.fromkeys(file for each in review.reviews.values() for file in solver_files(each.calculation))
-    statements += translation_statements(packed.translation, review.verdict)
+    statements += translation_statements(packed.translation, packed.language, review.verdict)
     return review, statements + limits(files, layout, bool(earlier), "project")
+
+
+def _all_stated(results: dict[str, Any]) -> tuple[dict[str, dict[str, Any]], dict[str, Any]]:
+    """Of each joint, and of the whole."""
+    of_joints = {each["case"]: stated_results(each) for each in results["joints"]}
+    return of_joints, _stated(results) | {_JOINTS: [each["case"] for each in results["joints"]]}
 
 
 def _stated(results: dict[str, Any]) -> dict[str, Any]:

@@ -8,6 +8,9 @@ import typer
 
 from boltwright.cli.console import NOT_PASSED, say
 from boltwright.cli.options import AllowOutside, AsJson
+from boltwright.errors import InputError
+
+_OWN_ERROR = 3
 
 
 def verify(
@@ -28,7 +31,16 @@ def verify(
     from boltwright.archive.verify import verify as verification_of
     from boltwright.report.wording.columns import aligned
 
-    found = verification_of(file, allowed_signers, allow_outside, revoked_keys or ())
+    try:
+        found = verification_of(file, allowed_signers, allow_outside, revoked_keys or ())
+    except InputError:
+        raise
+    except Exception:  # Python's own exit status, 1, would say that the file is altered
+        import traceback
+
+        traceback.print_exc()
+        typer.echo(f"Boltwright failed, by an error of its own. This says nothing about {file}.", err=True)
+        raise typer.Exit(_OWN_ERROR) from None
     verdict, approval = found.verdict, found.review.approval.state if found.review else None
     if as_json:
         data = {"format": 1, "verified": found.holds, "verdict": verdict, "approval": approval}

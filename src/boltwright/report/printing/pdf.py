@@ -18,6 +18,7 @@ from boltwright.errors import InputError, Location
 from boltwright.language.speaking import current
 from boltwright.report.printing.document import Document
 from boltwright.report.printing.equations import box_for, library_threads
+from boltwright.report.printing.fonts_used import with_fonts
 from boltwright.report.printing.glyphs import PageGlyphs
 from boltwright.report.printing.html import fill
 from boltwright.report.printing.placed_equations import call_equations, supply_equations
@@ -74,7 +75,7 @@ def _fitted(source: Document, boxes: list[Markup], lay_out: PageSetter) -> Any:
 
 
 def saved(report: pikepdf.Pdf, attachments: Mapping[str, bytes], pdfa: bool) -> bytes:
-    for name, content in attachments.items():
+    for name, content in with_fonts(attachments, report).items():
         report.attachments[name] = pikepdf.AttachedFileSpec(report, content, filename=name)
     report.Root.Lang = current().code.replace(
         "_", "-"
