@@ -8,6 +8,8 @@ import pikepdf
 import pytest
 
 from boltwright.archive.pages import page_texts
+from boltwright.archive.printed import PrintedPages
+from boltwright.archive.verify import verify
 from boltwright.archive.wording import WORDING, as_worded
 from boltwright.language.speaking import Language
 from boltwright.report.translation import Translation
@@ -28,6 +30,11 @@ def report(tmp_path_factory):
             assert cli("sign", "case.yaml", "--role", role, "--name", f"The {role}").status == 0
         cli("report", "case.yaml", "--format", "pdf", "--detail", "summary", "--language", "de", "-o", ".")
     return folder / "case.pdf"
+
+
+@pytest.fixture(scope="module")
+def review(report):
+    return verify(report.with_suffix(".yaml"), None, False).review
 
 
 def of_another_program(report):
@@ -51,15 +58,24 @@ def test_it_verifies_after_every_german_text_was_reworded(report, monkeypatch):
 @pytest.mark.parametrize(
     ("old", "new", "found"),
     [
-        ("NICHT ERFÜLLT", "ERFÜLLT", "the verdict is not printed as FAIL"),
-        ("10764", "10674", "R7.preload is printed with other numbers"),
-        ("61,", "16,", "M_A is not printed as recorded"),
+        ("NICHT\nERFÜLLT", "ERFÜLLT", "the verdict is not printed as FAIL"),
+        ("1 von 8", "1 von 9", "the checks are not counted as recorded"),
+        ("47,88", "42,88", "R7.preload is printed with other numbers"),
+        ("83,6 ", "86,3 ", "M_A is not printed as recorded"),
+        ("von The approver", "von The checker", "R7.preload is not printed as waived by The approver"),
+        ("Freigeber The approver", "Freigeber The chief", "The approver is not printed as approver"),
+        ("Geschlossen The checker", "Geschlossen The chief", "The checker is not printed at finding 1"),
     ],
 )
-def test_a_retyped_page_is_noticed_whatever_program_it_claims(report, monkeypatch, old, new, found):
+def test_other_text_on_a_page_is_noticed_by_the_record_alone(report, review, monkeypatch, old, new, found):
     monkeypatch.setattr("boltwright.archive.printed.hides_text", lambda *_: False)
-    page = next(index for index, text in enumerate(page_texts(report.read_bytes())) if old in text)
-    assert found in problems(of_another_program(retyped(report, old, new, page)))["pages"]
+    pages = {number: text.replace(old, new, 1) for number, text in enumerate(page_texts(report.read_bytes()), 1)}
+    with Translation("de").spoken():
+        assert PrintedPages.of(b"", review, "si", {}, pages).compare()[0] == [found]
+
+
+def test_a_retyped_page_is_noticed_whatever_program_it_claims(report):
+    assert "other numbers" in problems(of_another_program(retyped(report, "47,88", "42,88")))["pages"]
 
 
 def test_the_attached_words_cannot_turn_a_failure_into_a_pass(report):

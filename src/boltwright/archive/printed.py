@@ -18,7 +18,7 @@ from boltwright.report.printing.glyphs import restored
 from boltwright.report.views.inputs import symbol_html
 from boltwright.report.views.joint import joint_facts
 from boltwright.report.wording.findings import finding_views
-from boltwright.report.wording.headline import approval_words, foot_words, status_word
+from boltwright.report.wording.headline import approval_words, foot_words, status_word, tally
 from boltwright.report.wording.inline import unit_html
 from boltwright.report.wording.readings import Readings
 from boltwright.report.wording.reserve import factor_text
@@ -31,6 +31,7 @@ from boltwright.units.unit import Unit
 _ENGLISH_TALLY = r"(?:All\s|The\sone\s|\d+\sof\s|Not\severything|Nothing\shas)"
 _WORD = r"[^\W\d]+"
 _START_OF_PROOF = 20  # characters, which every release prints alike
+_START_OF_REASON = 12  # characters; a page may end within the rest
 _ROUNDING = 5.1e-4  # four significant digits
 _CAN_HIDE = re.compile(r"\b(display|content|visibility|position|opacity|float|text-transform|font|page)\b")
 _FRAME = ("report.html", "base.html", "summary.html", "parts.html", "words.html")
@@ -39,6 +40,7 @@ _INCLUDED = {
     "reserve.html": ("checks.html", "verdict.html"),
     "joint.html": ("checks.html", "joint-parts.html", "joint-pattern.html"),
     "approval.html": ("verdict.html",),
+    "findings.html": ("finding-parts.html", "findings-in-brief.html"),
 }
 
 
@@ -211,6 +213,10 @@ class PrintedPages(Printed):
             "each check's numbers and status": ("checks.html", self._checks),
             "the specification's numbers": ("specification.html", self._specification),
         }
+        if self.review.waivers:
+            parts["who waived"] = ("checks.html", self._waivers)
+        if self._describes_the_joint and self._lists_findings:
+            parts["the names at the findings"] = ("findings.html", self._findings)
         if self._describes_the_joint or _reserve_pattern().search(self._summary):
             parts["the reserve"] = ("reserve.html", self._reserve)
         if self._describes_the_joint:
@@ -228,6 +234,38 @@ class PrintedPages(Printed):
     def _readings(self) -> Readings:
         calculation = self.review.calculation
         return Readings(calculation.scope, calculation.row, self.units)
+
+    def _verdict(self) -> Iterator[str]:
+        yield from Printed._verdict(self)
+        counts = re.findall(r"\d+", said(tally(self.review.calculation)))
+        banner = _banner(with_tally=False).search(self._summary)
+        if banner and re.findall(r"\d+", self._summary[banner.end() :])[: len(counts)] != counts:
+            yield "the checks are not counted as recorded"
+
+    def _waivers(self) -> Iterator[str]:
+        for name, state in self.review.waivers.items():
+            waiver, outcome = state.waiver, self.review.calculation.outcomes[name]
+            line = (
+                rf"{re.escape(squeezed(waiver.by))}[^:]{{0,30}}:{re.escape(squeezed(waiver.reason)[:_START_OF_REASON])}"
+            )
+            if self.review.status(outcome) == "waived" and not re.search(line, squeezed(self._summary)):
+                yield f"{name} is not printed as waived by {waiver.by}"
+
+    @cached_property
+    def _text(self) -> str:
+        return squeezed("".join(self.pages.values()))
+
+    @cached_property
+    def _lists_findings(self) -> bool:
+        in_brief = _("The report at standard detail lists all findings whole, with their answers.")
+        return bool(self.face.approval.findings) and squeezed(in_brief) not in self._text
+
+    def _findings(self) -> Iterator[str]:
+        verbs = {"raise": _("Raised"), "reject": _("Rejected"), "answer": _("Answered"), "close": _("Closed")}
+        for finding in finding_views(self.face.approval.findings):
+            for act in finding.acts:
+                if squeezed(verbs.get(act.kind, _("Accepted")) + act.name) not in self._text:
+                    yield f"{act.name} is not printed at finding {finding.id}"
 
     def _reserve(self) -> Iterator[str]:
         reserve = self.review.reserve
@@ -339,9 +377,9 @@ def _one_of(words: Iterable[str]) -> str:
     return "|".join(r"\s+".join(map(re.escape, each.split())) for each in sorted(words, key=len, reverse=True))
 
 
-def _banner() -> re.Pattern[str]:
+def _banner(with_tally: bool = True) -> re.Pattern[str]:
     verdicts = _one_of(map(status_word, ("pass", "fail", "incomplete")))
-    return re.compile(rf"^({verdicts})\s+" + _ENGLISH_TALLY * (current().code == "en"), re.M)
+    return re.compile(rf"^({verdicts})\s+" + _ENGLISH_TALLY * (with_tally and current().code == "en"), re.M)
 
 
 def _checks_heading() -> re.Pattern[str]:

@@ -137,7 +137,7 @@ class PrintedProject(Printed):
             pages = {number: self.pages[number] for number in heads}
             own = PrintedPages.of(self.pdf, self.review.reviews[line.joint.name], self.units, {}, pages)
             for template, comparison in own.parts().values():
-                if template:  # the feet are the project's
+                if template not in ("", "findings.html"):  # the feet and the list of findings are the project's
                     yield from (f"{line.joint.name}: {each}" for each in comparison())
 
 
