@@ -100,6 +100,13 @@ def test_a_claim_to_another_version_does_not_hide_a_forged_page(report):
     assert "The checker is not printed" in problems(with_manifest(retyped(report, "The checker", "The chef"), later))
 
 
+def test_it_verifies_where_its_rules_are_of_no_known_edition(report, monkeypatch):
+    monkeypatch.setattr("boltwright.archive.unpack.known_editions", list)
+    monkeypatch.setattr("boltwright.archive.printed.hides_text", lambda *_: False)
+    outcome = cli("verify", report)
+    assert (outcome.status, "fingerprint is taken as recorded" in outcome.out) == (0, True), outcome.out
+
+
 def test_retyped_values_are_noticed(report, review, monkeypatch):
     monkeypatch.setattr("boltwright.archive.printed.hides_text", lambda *_: False)
     pages = page_texts(report.read_bytes())

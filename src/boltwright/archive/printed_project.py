@@ -43,8 +43,16 @@ class PrintedProject(Printed):
     units: str
 
     @classmethod
-    def of(cls, pdf: bytes, review: ProjectReview, units: str, own_templates: Mapping[str, str]) -> "PrintedProject":
-        face = Face(review.project.title, review.project.document, review.verdict, review.approval, review.fingerprint)
+    def of(
+        cls, pdf: bytes, review: ProjectReview, units: str, own_templates: Mapping[str, str], fingerprint: str = ""
+    ) -> "PrintedProject":
+        face = Face(
+            review.project.title,
+            review.project.document,
+            review.verdict,
+            review.approval,
+            fingerprint or review.fingerprint,
+        )
         return cls(pdf, dict(enumerate(page_texts(pdf), 1)), face, own_templates, review, units)
 
     def own_parts(self) -> Parts:

@@ -22,12 +22,12 @@ def page_statements(
     """`is_after_first` says that the report holds something that the first release could not write."""
     if not _is_by_this_program(folder, is_after_first):
         build = "another build of " * (folder.version == __version__ and bool(folder.made_with))
-        return _against_record(printed, f"{build}Boltwright {folder.version} made them, and this program differs")
+        return against_record(printed, f"{build}Boltwright {folder.version} made them, and this program differs")
     try:
         here = made_with() | {"Boltwright": __version__}
         remade = remake()
     except InputError as error:
-        return _against_record(printed, error.problems[0].cause)
+        return against_record(printed, error.problems[0].cause)
     pages = differing_pages(remade, pdf)
     if not pages:
         return [Statement("pages", "ok", "Every page has the text and the look that the attachments give.")]
@@ -75,7 +75,7 @@ def _order(version: str) -> list[int]:
     return [int(each) for each in found.groups()] if (found := _VERSION.fullmatch(version)) else []
 
 
-def _against_record(printed: Printed, cause: str) -> list[Statement]:
+def against_record(printed: Printed, cause: str) -> list[Statement]:
     differences, compared, left_out = printed.compare()
     own = f" Nor, because of its own templates: {', '.join(left_out)}." if left_out else ""
     limit = f"They cannot be made again here: {cause}. Not compared: their look and all their other text.{own}"

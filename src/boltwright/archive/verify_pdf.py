@@ -158,7 +158,7 @@ def rule_statements(review: Review, editions: list[str]) -> list[Statement]:
     if not editions or own_sources(procedure):
         text = (
             f"The attached rules DIFFER from the built-in {procedure.name} of every edition known here: they are "
-            "newer, or edited. Compare the report with its case by 'boltwright diff'."
+            "newer, from between two releases, or edited. Compare the report with its case by 'boltwright diff'."
         )
         return [Statement("rules", "note", text)]
     edition = "this version" if todays_name() in editions else f"edition {editions[0]}"

@@ -10,7 +10,7 @@ from boltwright.archive.revisions import tried_as
 from boltwright.archive.statement import Statement, by_joints
 from boltwright.archive.unpack import damage_reported
 from boltwright.archive.unpack_project import PackedProject
-from boltwright.archive.verify_pages import page_statements
+from boltwright.archive.verify_pages import against_record, page_statements
 from boltwright.archive.verify_pdf import (
     differences,
     limits,
@@ -35,6 +35,7 @@ from boltwright.report.wording.origin import solver_files
 from boltwright.review.diff import differ
 
 _JOINTS = "list of joints"
+_UNKNOWN_RULES = "the rules are of no edition known here, so the project's fingerprint is taken as recorded"
 
 
 def project_statements(
@@ -55,8 +56,11 @@ def project_statements(
     with damage_reported(path), unless_ours_fails_too(review.snapshot, lambda: _all_stated(project_data(review))):
         recorded, (of_joints, of_whole) = tried_as(record, project=True), _all_stated(results)
         earlier = None if earlier is None else tried_as(earlier, project=True)
-    statements = _results(recorded, of_joints, of_whole, review, packed)
     editions = {name: packed.rules[name].editions for name in review.reviews}
+    # The project's fingerprint leaves out the built-in rules, and only a known edition tells which those are.
+    is_known = all(editions.values())
+    fingerprint = review.fingerprint if is_known else str(recorded["fingerprint"])
+    statements = _results(recorded, of_joints, of_whole, review, packed, fingerprint)
     rules = {name: rule_statements(each, editions[name]) for name, each in review.reviews.items()}
     # Which joints rest on unaltered built-in rules is no news.
     statements += dict.fromkeys(each for own in rules.values() for each in own if each.status == "ok")
@@ -67,14 +71,17 @@ def project_statements(
         }
     )
     with pages_of(path) as pdf, speaking(packed.language):
-        printed = PrintedProject.of(pdf, review, layout.units, packed.template_texts())
-        statements += page_statements(
-            pdf,
-            packed,
-            printed,
-            lambda: rendered(project_document(review, layout, earlier), "pdf"),
-            is_after_first=True,
-        )
+        printed = PrintedProject.of(pdf, review, layout.units, packed.template_texts(), fingerprint)
+        if fingerprint == review.fingerprint:
+            statements += page_statements(
+                pdf,
+                packed,
+                printed,
+                lambda: rendered(project_document(review, layout, earlier), "pdf"),
+                is_after_first=True,
+            )
+        else:
+            statements += against_record(printed, _UNKNOWN_RULES)
     files = dict.fromkeys(file for each in review.reviews.values() for file in solver_files(each.calculation))
     statements += translation_statements(packed.translation, packed.language, review.verdict)
     return review, statements + limits(files, layout, bool(earlier), "project")
@@ -107,6 +114,7 @@ def _results(
     of_whole: dict[str, Any],
     review: ProjectReview,
     packed: PackedProject,
+    fingerprint: str,
 ) -> list[Statement]:
     texts = [f"{name} is recorded, but not attached." for name in recorded["joints"] if name not in review.reviews]
     for name, own in review.reviews.items():
@@ -121,7 +129,9 @@ def _results(
     computed = _stated(project_data(review)) | {_JOINTS: list(review.reviews)}
     changed = [key for key, each in of_whole.items() if differ(each, computed[key])]
     changed += [*diff.parts, *(f"{each.what} of {each.file}" for each in diff.coverage)]
-    changed += [key for key in ("verdict", "fingerprint") if recorded[key] != review.snapshot[key]]
+    changed += [
+        key for key, each in (("verdict", review.verdict), ("fingerprint", fingerprint)) if recorded[key] != each
+    ]
     if not (texts or changed):
         text = "Computed again from the attached cases and rules: every result of every joint is as recorded"
         return [Statement("calculation", "ok", f"{text}, and the verdict is {review.verdict}.")]
