@@ -85,8 +85,12 @@ def _signed(pdf: bytes, signer: "SimpleSigner", report: Path) -> bytes:
     from pyhanko.sign import fields, signers
     from pyhanko.sign.general import SigningError
 
+    class Writer(IncrementalPdfFileWriter):
+        def _update_meta(self) -> None:
+            """pyHanko would name one producer in the XMP and another in /Info, and for PDF/A they should agree."""
+
     try:
-        writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
+        writer = Writer(io.BytesIO(pdf))
         taken = {name for name, _, _ in fields.enumerate_sig_fields(writer)}
         name = next(each for number in count(1) if (each := f"Seal{number}") not in taken)
         details = signers.PdfSignatureMetadata(field_name=name, subfilter=fields.SigSeedSubFilter.PADES)
