@@ -183,10 +183,8 @@ def test_a_subfolder_undoes_no_revocation(monkeypatch):
     shutil.copy(SIGNERS, "joints")
     write("joints/revoked_keys", "")
     approve("project.yaml")
-    REVOKED.write_text("# None\n")
-    assert cli("report", "project.yaml", "--format", "pdf", "--detail", "summary", "-o", "out").status == 0
-    assert cli("verify", "out/project.pdf").status == 0
-    assert cli("verify", "out/project.pdf", "--revoked-keys", "Cy.pub").status == 1
+    assert cli("verify", "project.yaml").status == 0
+    assert cli("verify", "project.yaml", "--revoked-keys", "Cy.pub").status == 1
     REVOKED.write_text(public("Cy"))
     assert result_of("joints/a.yaml")["approval"] == "stale"
     monkeypatch.setenv("PATH", "")
@@ -220,6 +218,7 @@ def test_without_a_working_ssh_keygen(script, mode, cause, monkeypatch):
 
 def test_a_pdf_between_two_machines(monkeypatch):
     approve()
+    REVOKED.write_text("")
     report = ("report", "case.yaml", "--format", "pdf", "--detail", "summary", "-o")
     cli(*report, "with")
     with monkeypatch.context() as bare:
