@@ -79,7 +79,7 @@ def test_it_names_itself_and_holds_no_time(pdf):
     assert xmp.pdfa_status == "3B" and len(pdf.trailer.ID) == 2 and "/Filter" not in pdf.Root.Metadata
     assert xmp["dc:title"] == str(pdf.docinfo.Title) and xmp["dc:title"].endswith(("Flange <A> & Ü", "Machine"))
     assert xmp.get("dc:creator", [""]) == [str(pdf.docinfo.get("/Author", ""))]
-    assert (xmp["pdf:Producer"], xmp["xmp:CreatorTool"]) == (str(pdf.docinfo.Producer), str(pdf.docinfo.Creator))
+    assert xmp["xmp:CreatorTool"] == str(pdf.docinfo.Creator) and "/Producer" not in pdf.docinfo
     files = (key for each in pdf.Root.AF for key in each.EF.F.Params.as_dict())
     assert not [key for key in (*xmp, *pdf.docinfo.keys(), *files) if "Date" in key]
 

@@ -103,6 +103,7 @@ def _state_colours(pdf: pikepdf.Pdf) -> None:
 
 def _identify(pdf: pikepdf.Pdf) -> None:
     """On leaving the block, pikepdf writes the Info dictionary from the XMP, so the two agree."""
+    del pdf.docinfo.Producer  # a seal would extend it here and replace it in the XMP; the manifest names the libraries
     with pdf.open_metadata(set_pikepdf_as_editor=False) as xmp:
         xmp.load_from_docinfo(pdf.docinfo)
         xmp["pdfaid:part"], xmp["pdfaid:conformance"] = "3", "B"
