@@ -89,6 +89,10 @@ def _signed(pdf: bytes, signer: "SimpleSigner", report: Path) -> bytes:
         def _update_meta(self) -> None:
             """pyHanko would name one producer in the XMP and another in /Info, and for PDF/A they should agree."""
 
+        def ensure_output_version(self, version: tuple[int, int]) -> None:
+            """PDF/A-3 forbids PDF 2.0, and PAdES is defined for 1.7 too."""
+            super().ensure_output_version(min(version, (1, 7)))  # type: ignore[no-untyped-call]
+
     try:
         writer = Writer(io.BytesIO(pdf))
         taken = {name for name, _, _ in fields.enumerate_sig_fields(writer)}
