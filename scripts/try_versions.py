@@ -46,10 +46,12 @@ def try_versions(versions: str, interpreter: str, extras: Sequence[str], folder:
     with tempfile.TemporaryDirectory(dir=folder) as name:
         work = Path(name)
         run(sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", work, folder=ROOT)
-        if not python.exists():
+        pip = (python, "-m", "pip", "--quiet")
+        if python.exists():
+            run(*pip, "uninstall", "--yes", "boltwright", folder=work)  # pip would keep it, as its version is the same
+        else:
             run(interpreter, "-m", "venv", folder / "venv", folder=work)
         (wheel,) = work.glob("*.whl")
-        pip = (python, "-m", "pip", "--quiet")
         run(*pip, "install", "--upgrade", "--no-compile", "--prefer-binary", wheel, *wanted, folder=work)
         run(python, ROOT / "scripts" / "main_job.py", *(each.name for each in requirements(extras)), folder=work)
 
