@@ -9,7 +9,7 @@ SOURCE = ROOT / "src" / "boltwright"
 # Each may import only from those before it.
 LAYERS = """
     version resources frozen errors progress workers files language units formula joints fe rulebook rows case engine
-    review project sizing report.wording report.printing report.figures report.views report.outputs report
+    review crosscheck project sizing report.wording report.printing report.figures report.views report.outputs report
     archive schemas workshop api __init__ bat web cli __main__
 """.split()  # noqa: SIM905
 

@@ -56,6 +56,16 @@ class Waiver:
 
 
 @frozen
+class Crosscheck:
+    """What a finite-element model of the joint needs beyond the case's inputs, in mm."""
+
+    location: Location
+    load_radius: float | None = None
+    head_height: float | None = None
+    nut_height: float | None = None
+
+
+@frozen
 class NamedFile:
     """A file that the case was read from."""
 
@@ -88,6 +98,7 @@ class Case(Inputs):
     attestations: Mapping[str, Attestation] = field(default_factory=dict)
     reported: Mapping[str, Reported] = field(default_factory=dict)
     waivers: Mapping[str, Waiver] = field(default_factory=dict)
+    crosscheck: Crosscheck | None = None
     signoffs: tuple[Signoff, ...] = ()
     allowed_signers: Path | None = None
     revoked_keys: tuple[Path, ...] = ()

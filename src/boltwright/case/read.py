@@ -6,7 +6,7 @@ from boltwright.case.document import read_attestations, read_document, read_layo
 from boltwright.case.folder import CaseFolder
 from boltwright.case.inputs import InputReader
 from boltwright.case.model import Case
-from boltwright.case.review_parts import read_reported, read_waivers
+from boltwright.case.review_parts import read_crosscheck, read_reported, read_waivers
 from boltwright.case.signers import revocations_of, signers_of
 from boltwright.case.signoffs import read_signoffs, signoff_file
 from boltwright.case.thousands import thousands_remarks
@@ -40,6 +40,7 @@ _KEYS = (
     "attestations",
     "reported",
     "waivers",
+    "crosscheck",
     "report",
 )
 
@@ -152,6 +153,8 @@ def _with_part(case: Case, key: str, document: Fields, folder: CaseFolder, probl
             return replace(case, reported=read_reported(node, case, problems))
         case "waivers":
             return replace(case, waivers=read_waivers(node, case, problems))
+        case "crosscheck":
+            return replace(case, crosscheck=read_crosscheck(node, problems))
         case "report":
             return replace(case, layout=read_layout(node, folder, problems))
     return case

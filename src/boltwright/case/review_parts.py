@@ -1,10 +1,10 @@
-"""Reads `reported` and `waivers`."""
+"""Reads `reported`, `waivers` and `crosscheck`."""
 
 import re
 from dataclasses import replace
 
 from boltwright.case.document import read_date
-from boltwright.case.model import Case, Reported, Waiver
+from boltwright.case.model import Case, Crosscheck, Reported, Waiver
 from boltwright.errors import Invalid, Problems, quoted, suggest
 from boltwright.files.text import plain
 from boltwright.files.yaml_nodes import Node, Text, as_fields, as_items, as_text, key_location, read_texts
@@ -93,3 +93,17 @@ def read_waivers(node: Node, case: Case, problems: Problems) -> dict[str, Waiver
                 up_to=read_quantity(texts["up_to"], NO_UNIT) if "up_to" in texts else None,
             )
     return waivers
+
+
+def read_crosscheck(node: Node, problems: Problems) -> Crosscheck:
+    lengths = {}
+    for key, text in read_texts(node, ("load_radius", "head_height", "nut_height"), problems, []).items():
+        with problems.at(text.location, f"crosscheck: {key}"):
+            lengths[str(key)] = read_length(text)
+    return Crosscheck(node.location, **lengths)
+
+
+def read_length(text: str) -> float:
+    if (length := read_quantity(text, parse_unit("mm"))) <= 0:
+        raise Invalid("it must be greater than zero")
+    return length

@@ -105,6 +105,7 @@ def case_schema(procedure: Procedure) -> bytes:
                 ("check", "reason", "by"),
             )
         ),
+        "crosscheck": _droppable(mapping(scalars("load_radius", "head_height", "nut_height"))),
         "report": _droppable(REPORT),
     }
     parts |= {"pattern": _PATTERN} if procedure.pattern_roles else {}
