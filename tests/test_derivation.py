@@ -199,6 +199,4 @@ def test_what_is_left_of_terms_that_cancel_is_printed_as_zero():
 def test_the_layers_are_numbered_with_the_washer_first():
     inputs = JOINT | {"washer": "ISO 7089 200 HV"}
     page = boltwright.render(calculation_of(write_case(inputs)), "html").decode()
-    assert re.search(
-        r"number them: 1 Washer[^;]*; 2 Clamped parts 1; 3 Clamped parts 2", text_of(page)
-    )
+    assert re.search(r"number them: 1 Washer[^;]*; 2 Clamped parts 1; 3 Clamped parts 2", text_of(page))

@@ -157,6 +157,10 @@ def test_revocation_lists():
         (b"", "authenticated"),
         (public("Cy").encode(), "authenticated"),
         (f"# Stolen\r\n{public('Ben')}".encode("utf-16"), "revoked"),
+        ((public("Cy").strip() + public("Ben")).encode(), "revoked"),
+        (f"# Stolen{public('Ben')}".encode(), "revoked"),
+        (f"key: {public('Ben')}".encode(), "revoked"),
+        (f"# {public('Ben')}".encode(), "authenticated"),
         (krl, "revoked"),
         (krl[:-5], "unchecked"),
         (b"Ben's key\n", "unchecked"),
@@ -166,6 +170,23 @@ def test_revocation_lists():
     run = cli("verify", "case.yaml")
     assert (run.status, "revoked_keys cannot be read (line 1" in run.out) == (1, True)
     assert cli("verify", "case.yaml", "--revoked-keys", "absent").status == 2
+
+
+def test_a_list_that_notepad_has_renamed_is_not_passed_over():
+    write("revoked_keys.txt", public("Ben"))
+    run = cli("verify", "case.yaml")
+    assert (run.status, "Name it revoked_keys." in run.err) == (2, True)
+
+
+def test_signing_again_with_a_new_key_makes_up_for_a_revoked_one():
+    approve()
+    REVOKED.write_text(public("Ben"))
+    assert cli("verify", "case.yaml").status == 1
+    Path("Ben").unlink()
+    keygen("-t", "ed25519", "-N", "", "-f", "Ben")
+    allow()
+    approve()
+    assert cli("verify", "case.yaml").status == 0
 
 
 def test_a_revoked_key_closes_no_finding():

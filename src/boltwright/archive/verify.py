@@ -119,15 +119,20 @@ def _with_all_signatures(
 def _records(approval: Approval, strict: bool) -> list[Statement]:
     """With `strict`, every signature that counts must be by a key on the list of signers."""
     statements = []
-    for entry in approval.entries:
-        record = entry.record
+    for index, entry in enumerate(approval.entries):
+        record, later = entry.record, approval.entries[index + 1 :]
         lacking = strict and not entry.is_authenticated
-        is_bad = entry.proof in ("broken", "unchecked") or (entry.is_current and (entry.is_void or lacking))
+        # After a key is lost, its role signs again with another.
+        is_replaced = (entry.is_void and record.decision == "accept") and any(
+            each.record.role == record.role and each.is_current and each.is_authenticated for each in later
+        )
+        counts = entry.is_current and not is_replaced
+        is_bad = entry.proof in ("broken", "unchecked") or (counts and (entry.is_void or lacking))
         covers = "this content" if entry.is_current else "other content"
         if entry.change and not (entry.change.is_same_content and entry.is_current):
             covers = f"this case under edition {entry.change.edition} of the rules"
         text = f"{record.name}, {record.date}: {record.decision}s {covers}; {PROOF_WORDS[entry.proof]}."
-        statements.append(Statement(record.role, "problem" if is_bad else "ok" if entry.is_current else "note", text))
+        statements.append(Statement(record.role, "problem" if is_bad else "ok" if counts else "note", text))
     remarks = dict.fromkeys((each.record.name, each.remark, each.proof) for each in approval.records if each.remark)
     statements += [
         Statement("keys", "problem" if proof == "unchecked" else "note", f"{name}: {remark}")

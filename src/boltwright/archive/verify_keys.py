@@ -9,6 +9,7 @@ from typing import TypeVar
 
 from boltwright.archive.statement import Statement
 from boltwright.case.model import Case
+from boltwright.case.signers import refuse_misnamed_list
 from boltwright.case.signoffs import REVOKED_KEYS
 from boltwright.errors import InputError, Location
 from boltwright.frozen import frozen
@@ -30,6 +31,8 @@ class OwnLists:
         for path in filter(None, (allowed_signers, *revoked_keys)):
             if not path.is_file():
                 raise InputError.at(Location(str(path)), "there is no such file")
+        if allowed_signers:
+            refuse_misnamed_list(allowed_signers.parent)
         beside = [allowed_signers.with_name(REVOKED_KEYS)] if allowed_signers else []
         return cls(allowed_signers, (*revoked_keys, *filter(os.path.lexists, beside)))
 

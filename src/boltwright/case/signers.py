@@ -6,6 +6,7 @@ from pathlib import Path
 from boltwright.case.folder import CaseFolder, stamp_of
 from boltwright.case.model import NamedFile
 from boltwright.case.signoffs import ALLOWED_SIGNERS, REVOKED_KEYS
+from boltwright.errors import InputError, Location
 from boltwright.files.text import file_within
 
 
@@ -26,8 +27,15 @@ def signers_of(folder: CaseFolder) -> Path | None:
     return path
 
 
+def refuse_misnamed_list(folder: Path) -> None:
+    """Notepad adds the ending unasked, and Windows hides it."""
+    if os.path.lexists(path := folder / f"{REVOKED_KEYS}.txt"):
+        raise InputError.at(Location(str(path)), "under this name, it revokes nothing", f"Name it {REVOKED_KEYS}.")
+
+
 def revocations_of(folder: CaseFolder) -> tuple[Path, ...]:
     """The one beside it and all above it within its project, so that a subfolder's list undoes no revocation."""
+    refuse_misnamed_list(folder.root)
     found = [folder.file(REVOKED_KEYS)] if os.path.lexists(folder.path(REVOKED_KEYS)) else []
     name = f"../{REVOKED_KEYS}"  # one step for each list, however far up it is
     if folder.is_replay:

@@ -15,6 +15,8 @@ from boltwright.files.text import MEGABYTE, decode, read_bytes
 NAMESPACE = "boltwright"
 MAX_LIST_BYTES = 20 * MEGABYTE
 _KRL_MARK = b"SSHKRL\n\0"
+_KEY = re.compile(r"(?:sk-)?(?:ssh-(?:ed25519|rsa|dss)|ecdsa-sha2-nistp\d+)[\w@.-]{0,30}[ \t]+AAAA")
+_BEFORE_A_KEY = re.compile(r"\s*(?:#|key:|sha1:|sha256:)?\s*", re.I)
 _PATIENCE = 60  # seconds
 _INSTALL = "Install OpenSSH 8.7 or later."
 _CHATTER = ("@", "Signing file", "Write signature", "It is required", "This private key")
@@ -84,10 +86,20 @@ def _as_krl(content: bytes, path: Path) -> bytes:
         _is_on(content, b"ssh-ed25519 " + base64.b64encode(b"\0\0\0\x0bssh-ed25519\0\0\0\x20" + bytes(32)), path)
         return content
     with tempfile.TemporaryDirectory() as folder:
-        run = _run_in(folder, ["-k", "-f", "krl", "list"], {"list": f"{decode(content, path.name)}\n".encode()})
+        run = _run_in(folder, ["-k", "-f", "krl", "list"], {"list": _one_key_a_line(decode(content, path.name))})
         if run.returncode or not Path(folder, "krl").exists():
             raise _unreadable(run, path)
         return Path(folder, "krl").read_bytes()
+
+
+def _one_key_a_line(text: str) -> bytes:
+    """A key that was appended to a file without a last line break would be taken for the comment of the one before."""
+
+    def parted(key: re.Match[str]) -> str:
+        before = text[text.rfind("\n", 0, key.start()) + 1 : key.start()]
+        return key[0] if _BEFORE_A_KEY.fullmatch(before) else f"\n{key[0]}"
+
+    return f"{_KEY.sub(parted, text)}\n".encode()
 
 
 def _is_on(krl: bytes, key: bytes, path: Path) -> bool:
