@@ -75,6 +75,10 @@ class GitFolder(CaseFolder):
             self._fetched(companion)
         return self._fetched(path)
 
+    def file_if_there(self, name: str) -> Path | None:
+        """Only lists of revoked keys are looked for above a case, and they do not matter to a comparison."""
+        return None if name.startswith("../") else super().file_if_there(name)
+
     def fetch_yaml(self) -> None:
         """For what searches folders: a project for its joints, and a procedure for its rules."""
         for path in self.blobs:
