@@ -16,7 +16,7 @@ from pathlib import Path
 from packaging.requirements import Requirement
 
 ROOT = Path(__file__).resolve().parents[1]
-EXTRAS = ("h5", "pades")
+EXTRAS = ("fe", "h5", "pades")
 
 
 def requirements(extras: Sequence[str] = EXTRAS) -> list[Requirement]:

@@ -52,8 +52,9 @@ class Solution:
     second face is the engaged cylinder. `delta_S` is the rest of the joint's resilience: that of a smooth bolt.
 
     `Phi` is the additional bolt load over the working load at half the preload, and `n` is Phi (δ_S + δ_P) / δ_P.
-    `opening` is the working load at which the clamp load vanishes, over the preload.
-    `curve` rises from no working load to past opening, and holds the opening and each load that was asked for.
+    `opening` is the working load at which the clamp load vanishes, over the preload. It is infinite where thin plates
+    pry on each other so that it never does.
+    `curve` runs to 1.25 times the opening load, at most 5 preloads, and holds each load that was asked for.
     """
 
     delta_S: float
