@@ -10,7 +10,6 @@ pattern:
   circle: {count: 36, diameter: 1265 mm}
   P_A: chassis.csv
   P_B: turntable.csv
-  interpolate: true
   sweep: {loads_turn_with: B}
   fatigue: [lifting, empty]
 

@@ -1,11 +1,15 @@
 """What a project needs to know of a joint. Unlike a review, it can be sent from one process to another."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from boltwright.engine.calculation import Verdict
 from boltwright.frozen import frozen
 from boltwright.review.approval import Approval
 from boltwright.review.review import Review
+
+if TYPE_CHECKING:
+    from boltwright.review.interpolation import Interpolation
 
 
 @frozen
@@ -17,6 +21,7 @@ class Brief:
     approval: Approval
     case_fingerprint: str  # empty where it was not asked for, since it takes as long as the calculation
     is_overturned: bool = False  # a pass that does not survive the ranges of its inputs
+    interpolation: "Interpolation | None" = None
 
     @classmethod
     def of(cls, review: Review, with_fingerprint: bool = False) -> "Brief":
@@ -29,6 +34,7 @@ class Brief:
             review.approval,
             review.signed_content.case_fingerprint if with_fingerprint else "",
             _is_overturned(review),
+            interpolation=review.interpolation,
         )
 
 

@@ -145,7 +145,7 @@ def _pattern(distribution: Distribution) -> object:
         None if pattern.stiffness is None else _numbers(np.broadcast_to(pattern.stiffness, len(order))[order]),
         {
             name: _numbers(np.rint(each / (np.abs(each).max() or 1) * 1e9)) + _number(np.abs(each).max())
-            for name, each in pattern.matrices.items()
+            for name, each in pattern.signed_matrices.items()
         },
         sorted(sorted(ids[load] for load in pair) for pair in pattern.fatigue),
         *_if_present(pattern.source),

@@ -20,6 +20,7 @@ from boltwright.review.waivers import WaiverState, waiver_state
 
 if TYPE_CHECKING:
     from boltwright.review.audit import Audit
+    from boltwright.review.interpolation import Interpolation
     from boltwright.review.reserve import Reserve, Reserves
     from boltwright.review.signed_content import SignedContent
 
@@ -98,6 +99,16 @@ class Review:
         from boltwright.review.reserve import Reserve
 
         return first if isinstance(first := self.reserves.first, Reserve) else None
+
+    @property
+    def interpolation(self) -> "Interpolation | None":
+        """None unless a pattern's bolts lie between the points of a matrix."""
+        distribution = self.calculation.case.distribution
+        if not (distribution and distribution.pattern.interpolated_from):
+            return None
+        from boltwright.review.interpolation import Interpolation
+
+        return Interpolation.of(self.calculation, distribution)
 
     @cached_property
     def audit(self) -> "Audit":

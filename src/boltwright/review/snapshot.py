@@ -83,7 +83,7 @@ def _millimetres(*lengths: float) -> str:
 def _pattern_text(pattern: Pattern) -> str:
     ring = f" on a circle of {2 * pattern.positions.size:.7g} mm" if pattern.is_ring else ""
     details = [f"{len(pattern.ids)} bolts{ring}", f"loads at {_millimetres(*pattern.point)}"]
-    details += [f"{name} up to {np.abs(each).max():.7g} mm/N" for name, each in pattern.matrices.items()]
+    details += [f"{name} up to {np.abs(each).max():.7g} mm/N" for name, each in pattern.signed_matrices.items()]
     details += [] if pattern.stiffness is None else [f"mean stiffness {np.mean(pattern.stiffness):.7g} N/mm"]
     details += [f"swept with {pattern.sweep}"] * bool(pattern.sweep)
     return ", ".join(details + [f"{len(pattern.fatigue)} fatigue pairs"] * bool(pattern.fatigue))

@@ -53,6 +53,15 @@ class Pattern:
     sweep: str = ""  # the structure that the loads stay with, where B is turned against A
     fatigue: Pairs = ()
     source: str = ""
+    interpolated_from: Mapping[str, Floats] = field(default_factory=dict)  # as read, where bolts lie between the points
+
+    @property
+    def signed_matrices(self) -> Mapping[str, Floats]:
+        """For fingerprints, which must not depend on how well a release interpolates."""
+        from boltwright.rows.pattern.flexibility import around_ring
+
+        linear = {name: around_ring(each, len(self.ids)) for name, each in self.interpolated_from.items()}
+        return {**self.matrices, **linear}
 
 
 @dataclass(frozen=True)

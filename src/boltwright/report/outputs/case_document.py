@@ -25,6 +25,7 @@ from boltwright.report.views.steps import derived_load_cases, selection_for, ste
 from boltwright.report.views.summary import caveats, specification
 from boltwright.report.wording.headline import headline, tally
 from boltwright.report.wording.inline import data_address, with_symbols
+from boltwright.report.wording.interpolation import interpolation_warning
 from boltwright.report.wording.origin import origin_content
 from boltwright.report.wording.readings import Readings
 from boltwright.report.wording.reserve import limiting_row, reserve_view
@@ -124,6 +125,7 @@ def calculation_content(
         "procedure": {"name": procedure.name, "title": procedure.title, "notice": procedure.notice},
         "verdict": calculation.verdict,
         "headline": headline(calculation),
+        "interpolation": interpolation_warning(calculation),
         "not_assessed": calculation.not_assessed,
         "checks": list(checks.values()),
         "governing": calculation.governing and checks[calculation.governing.check.id],

@@ -10,6 +10,7 @@ from boltwright.case.placeholders import placeholders
 from boltwright.engine.checks import Outcome
 from boltwright.engine.values import Value
 from boltwright.formula.words import word_of
+from boltwright.report.wording.interpolation import interpolation_data
 from boltwright.report.wording.origin import origin_data
 from boltwright.report.wording.ranges import range_data
 from boltwright.report.wording.readings import Readings
@@ -62,6 +63,7 @@ def as_data(review: Review) -> dict[str, Any]:
         **({"placeholders": left_in} if (left_in := placeholders(case)) else {}),
         "not_assessed": calculation.not_assessed,
         "unusual": calculation.notes.unusual,
+        **interpolation_data(calculation),
         "ranges": range_data(review),
         "values": {
             value.key: {"value": value.at(row), "unit": value.rule.unit.base_name, "origin": value.origin(row)}

@@ -72,6 +72,9 @@ def project_data(review: ProjectReview) -> dict[str, Any]:
         "findings": findings_data(review.approval.findings),
         **approval_data(review),
         "not_assessed": list(review.not_assessed),
+        **(
+            {"interpolated": names} if (names := [n for n, each in review.briefs.items() if each.interpolation]) else {}
+        ),
         "coverage": asdict(review.coverage),
         "other_files": list(project.other_files),
         "only_bases": list(project.only_bases),

@@ -12,6 +12,7 @@ from boltwright.report.outputs.many_cases import CaseLine, table_lines
 from boltwright.report.outputs.project_signing import approval_lines
 from boltwright.report.wording.coverage import count_of, coverage_sections, in_sum
 from boltwright.report.wording.findings import finding_lines
+from boltwright.report.wording.interpolation import interpolation_in_joints
 
 
 def project_text(review: ProjectReview, joints: Sequence[CaseLine] = ()) -> str:
@@ -60,7 +61,9 @@ def project_headline(review: ProjectReview) -> str:
         phrase("Not read as a joint: {names}."): in_brief(review.project.other_files),
     }
     return sentences(
-        _tally(review), *(phrase(words, names=_on_one_line(text)) for words, text in beside.items() if text)
+        _tally(review),
+        *(phrase(words, names=_on_one_line(text)) for words, text in beside.items() if text),
+        *interpolation_in_joints(review.briefs),
     )
 
 

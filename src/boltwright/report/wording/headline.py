@@ -3,6 +3,7 @@
 from boltwright.engine.calculation import Calculation
 from boltwright.language.phrases import counted, joined, phrase, worded
 from boltwright.language.speaking import _
+from boltwright.report.wording.interpolation import interpolation_warning
 
 STATUS_WORDS = {"pass": "PASS", "fail": "FAIL", "incomplete": "INCOMPLETE", "not_applicable": "n/a", "waived": "WAIVED"}
 _MOST_NAMED = 6
@@ -48,6 +49,8 @@ def headline(calculation: Calculation) -> str:
         sentences.append(phrase("Not assessed: {subjects}.", subjects=joined(", ", map(worded, subjects))))
     if unusual:
         sentences.append(phrase("Unusual, see the notes: {names}.", names=joined(", ", unusual)))
+    if warning := interpolation_warning(calculation):
+        sentences.append(warning)
     return joined(" ", sentences)
 
 

@@ -110,11 +110,7 @@ def _solve(case: InputsT, pattern: Pattern, loads: Rows, evaluate: Evaluate[Inpu
     centred = at_centroid(pattern.positions, loads.joint_loads, pattern.point)
     coefficients, states, results = [], [], []
     for turn in tracked("Distributing the loads", range(turns)):
-        matrices = [np.roll(each, turn, (0, 1)) if name == "P_B" else each for name, each in pattern.matrices.items()]
-        flexibility = np.sum(matrices, axis=0) if matrices else None
-        coefficients.append(
-            influence(pattern.positions, np.ones(count) if stiffness is None else stiffness, flexibility)
-        )
+        coefficients.append(coefficients_at(pattern, stiffness, turn))
         states.append(turned(centred, 2 * np.pi * turn / turns) if pattern.sweep == "B" else centred)
         try:
             results.append(distribute(pattern.positions, states[-1], coefficients[-1]))
@@ -129,6 +125,13 @@ def _solve(case: InputsT, pattern: Pattern, loads: Rows, evaluate: Evaluate[Inpu
 
     bolts = BoltLoads(*(by_load([getattr(each, name) for each in results]) for name in ("axial", "shear_x", "shear_y")))
     return Distribution(pattern, loads, case.given, stiffness, coefficients, by_load(states), bolts)
+
+
+def coefficients_at(pattern: Pattern, stiffness: Floats | None, turn: int) -> Floats:
+    """With structure B turned by so many bolts."""
+    matrices = [np.roll(each, turn, (0, 1)) if name == "P_B" else each for name, each in pattern.matrices.items()]
+    flexibility = np.sum(matrices, axis=0) if matrices else None
+    return influence(pattern.positions, np.ones(len(pattern.ids)) if stiffness is None else stiffness, flexibility)
 
 
 def _own_stiffness(case: InputsT, pattern: Pattern, evaluate: Evaluate[InputsT]) -> Floats:
@@ -162,7 +165,7 @@ def _bolt_inputs(
         )
     other = given.get(roles.get("least_axial", ""))
     if pattern.fatigue:
-        values["least_axial"] = _least_of_pairs(distribution)
+        values["least_axial"] = least_of_pairs(distribution, bolts.axial, bolts.axial)
     elif other:
         # The stated load is the other end of every bolt's cycle, also where the pattern presses that bolt.
         stated = other.data
@@ -198,10 +201,10 @@ def _bolt_inputs(
     return inputs
 
 
-def _least_of_pairs(distribution: Distribution) -> Floats:
+def least_of_pairs(distribution: Distribution, upper: Floats, lower: Floats) -> Floats:
     """A load in no pair is static. In a sweep, a cycle runs through every orientation."""
-    axial = distribution.bolts.axial.reshape(len(distribution.loads.ids), len(distribution.coefficients), -1)
-    least = axial.copy()
+    shape = (len(distribution.loads.ids), len(distribution.coefficients), -1)
+    least, axial = upper.reshape(shape).copy(), lower.reshape(shape)
     for pair in distribution.pattern.fatigue:
         for load in pair:
             least[load] = np.minimum(least[load], axial[list(pair)].min(axis=(0, 1)))

@@ -12,6 +12,7 @@ from boltwright.language.phrases import phrase
 from boltwright.rows.fatigue import read_pairs
 from boltwright.rows.model import Folder, Inputs, InputsT, Pattern
 from boltwright.rows.pattern.flexibility import around_ring
+from boltwright.rows.pattern.interpolation import fitted
 from boltwright.rows.pattern.matrices import MAX_SIZE, read_matrix
 from boltwright.rows.pattern.statics import JOINT_LOADS, Positions
 from boltwright.rows.tables.cells import Floats, read_column, read_ids
@@ -122,11 +123,10 @@ def _with_part(
             interpolate = "interpolate" in fields and bool(
                 read_value(as_text(fields["interpolate"]), _field("", "condition"), {})
             )
-            source = (
-                file
-                if len(matrix) == len(pattern.ids)
-                else phrase("{file}, interpolated from {count} points", file=file, count=len(matrix))
-            )
+            source = file
+            if len(matrix) % len(pattern.ids):
+                source = phrase("{file}, interpolated from {count} points", file=file, count=len(matrix))
+                pattern = replace(pattern, interpolated_from={**pattern.interpolated_from, key: matrix})
             matrices = {**pattern.matrices, key: _fitted(matrix, pattern, interpolate)}
             return replace(pattern, matrices=matrices, matrix_sources={**pattern.matrix_sources, key: source})
         case "sweep":
@@ -157,4 +157,4 @@ def _fitted(matrix: Floats, pattern: Pattern, interpolate: bool) -> Floats:
     if not (interpolate and pattern.is_ring and count <= MAX_SIZE):
         remedy = f"For a circle of up to {MAX_SIZE} bolts, 'interpolate: true' fits the matrix to it."
         raise Invalid(f"the matrix is for {len(matrix)} points, but there are {count} bolts", remedy)
-    return around_ring(matrix, count)
+    return fitted(matrix, count)[0] if len(matrix) % count else around_ring(matrix, count)
