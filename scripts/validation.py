@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import runpy
 import sys
 from pathlib import Path
 
@@ -100,10 +101,20 @@ def torque_tables() -> str:
     )
 
 
+def elastic_patterns() -> str:
+    return runpy.run_path(str(ROOT / "scripts" / "validation_ring.py"))["elastic_patterns"]()
+
+
 def page() -> str:
     published = yaml.safe_load((REFERENCE / "published.yaml").read_text())
     return "\n".join(
-        [INTRODUCTION, *(published_case(*each) for each in published.items()), other_programs(), torque_tables()]
+        [
+            INTRODUCTION,
+            *(published_case(*each) for each in published.items()),
+            other_programs(),
+            torque_tables(),
+            elastic_patterns(),
+        ]
     )
 
 

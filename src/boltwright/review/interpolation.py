@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from boltwright.engine.calculation import Calculation
-from boltwright.engine.specified import is_specified
+from boltwright.engine.specified import as_specified
 from boltwright.frozen import frozen
 from boltwright.review.scenarios import Scenarios
 from boltwright.rows.pattern.distribution import Distribution
@@ -34,14 +34,9 @@ def _judged(calculation: Calculation, distribution: Distribution) -> Interpolati
     if error is None or not calculation.outcomes or calculation.verdict == "incomplete":
         return Interpolation(points, error)
     values = _varied_loads(calculation, distribution, error)
-    count, scope = len(next(iter(values.values()))), calculation.scope
-    for value in scope.values.values():
-        # What goes on the drawing does not follow a load that nobody knew of.
-        if value.rule.specified and not value.given and value.rule.kind == "number":
-            held = np.where(is_specified(scope, value) == 1, value.data, np.nan)
-            if not np.isnan(held).all():
-                values[value.key] = np.broadcast_to(held, (count, calculation.row_count))
-    results = Scenarios(calculation, range(calculation.row_count)).results(count, values)
+    count = len(next(iter(values.values())))
+    # What goes on the drawing does not follow a load that nobody knew of.
+    results = Scenarios(as_specified(calculation), range(calculation.row_count)).results(count, values)
     at_risk = [
         name
         for (name, outcome), ranks in zip(calculation.outcomes.items(), results.ranks, strict=True)

@@ -10,7 +10,7 @@ from boltwright.rows.pattern.interpolation import fitted
 from boltwright.rows.pattern.statics import Floats
 
 FEWEST_POINTS = 12  # with fewer, the interpolations can agree and all be wrong
-_FACTOR, _LEAST = 1.5, 0.03
+_FACTOR, _LEAST = 2.0, 0.05  # chosen to cover the trials on rings
 
 
 def estimated_error(distribution: Distribution) -> float | None:
