@@ -10,6 +10,7 @@ from pathlib import Path
 import yaml
 
 import boltwright
+from boltwright.fe.solve import solve
 from boltwright.units.display import show
 from boltwright.workshop.table import torque_table
 
@@ -105,6 +106,48 @@ def elastic_patterns() -> str:
     return runpy.run_path(str(ROOT / "scripts" / "validation_ring.py"))["elastic_patterns"]()
 
 
+def finite_elements() -> str:
+    joints = runpy.run_path(str(ROOT / "tests" / "fe_joints.py"))
+
+    def beside(theirs: float, ours: float, digits: int) -> str:
+        return f"{theirs:.{digits}f} / {ours:.{digits}f}"
+
+    lines = [
+        ["Joint", "Bearing faces", "δ_P, 10⁻⁶ mm/N", "δ_S + δ_P", "Φ", "Opening / F_V", "Bolt load, largest difference"]
+    ]
+    for name, given in joints["CALCULIX"].items():
+        curve = dict(given["bolt_load"])
+        for faces in ("sliding", "stuck"):
+            theirs = given[faces]
+            ours = solve(joints["calculix_joint"](name), given["F_V"], list(curve), stuck=faces == "stuck")
+            miss = max(abs(ours.at(load).bolt_load / force - 1) for load, force in curve.items())
+            lines.append(
+                [
+                    f"{name}: M{given['d']}, {given['title']}" if faces == "sliding" else "",
+                    faces,
+                    beside(1e6 * theirs["delta_P"], 1e6 * ours.delta_P, 3 if ours.delta_P < 1e-6 else 2),
+                    beside(1e6 * theirs["delta_S_plus_delta_P"], 1e6 * (ours.delta_S + ours.delta_P), 2),
+                    beside(theirs["Phi_half"], ours.Phi, 3),
+                    beside(theirs["F_open_over_F_V"], ours.opening, 2),
+                    f"{100 * miss:.1f} %" if faces == "sliding" else "",
+                ]
+            )
+    sleeve, closed_form = joints["sleeve"]()
+    return (
+        "## The finite-element model against CalculiX (`crosscheck`)\n\n"
+        "Four made-up joints were solved with CalculiX 2.20, on 1400 to 2000 eight-node elements; their sizes are in\n"
+        "[calculix.json](../tests/reference/fe/calculix.json). Each pair is CalculiX / ours. Φ is taken at half the preload,\n"
+        "and the bolt load at seven working loads up to twice the preload. The target is 3 %, or 0.002 in Φ. The meshes\n"
+        "differ, and CalculiX's figures are kept to the digits shown.\n\n"
+        f"{table(*lines)}\n"
+        f"A thin sleeve of steel and aluminium has δ_P = Σ l/EA = {1e6 * closed_form:.5f} · 10⁻⁶ mm/N; "
+        f"the model gives {1e6 * solve(sleeve, 1, [], fineness=0.5).delta_P:.5f}.\n\n"
+        "Both programs solve the same idealisation, without threads, friction or plasticity. So this shows that the model is\n"
+        "solved correctly, and is no comparison with a measured joint. Washers and stepped shanks are tested against closed\n"
+        "forms only.\n"
+    )
+
+
 def page() -> str:
     published = yaml.safe_load((REFERENCE / "published.yaml").read_text())
     return "\n".join(
@@ -113,6 +156,7 @@ def page() -> str:
             *(published_case(*each) for each in published.items()),
             other_programs(),
             torque_tables(),
+            finite_elements(),
             elastic_patterns(),
         ]
     )

@@ -54,10 +54,14 @@ class Pairs:
     is_interface: Flags
     bearing: NDArray[np.intp]
 
+    def have_opened(self, state: State) -> bool:
+        return not state.is_closed[self.is_interface[self.face_of]].any()
+
     def settle(self, loading: Loading, stuck: bool, start: State | None = None) -> State:
         is_closed = np.ones(len(self.face_of), dtype=bool) if start is None else start.is_closed
         if loading.bolt_load is not None:
-            is_closed = is_closed & (loading.bolt_load != loading.working_load * self.is_interface)[self.face_of]
+            face_forces = loading.bolt_load - loading.working_load * self.is_interface
+            is_closed = is_closed & (face_forces[self.face_of] > 0)
         is_tied = is_closed[self.bearing] & stuck
         tried: set[bytes] = set()
         for _ in range(MAX_STEPS):
@@ -70,7 +74,7 @@ class Pairs:
                 if (ties == is_tied).all():
                     return state
             is_tied = ties
-        raise _unsettled()
+        raise Unsettled
 
     def _with_ties(self, loading: Loading, is_closed: Flags, is_tied: Flags) -> State:
         """All pairs that pull or penetrate change at once. If that goes in a circle, one changes at a time."""
@@ -96,7 +100,7 @@ class Pairs:
             if is_circling:
                 changes[np.flatnonzero(changes)[:-1]] = False
             is_closed = is_closed ^ changes
-        raise _unsettled()
+        raise Unsettled
 
     def _linear(self, loading: Loading, is_closed: Flags, is_tied: Flags) -> State:
         """Closed pairs have no gap, tied ones no slip, and each face carries the bolt load or the clamp load."""
@@ -124,12 +128,13 @@ class Pairs:
         return State(float(unknowns[-1]), forces, shifts, is_closed)
 
 
-class Lifted(Exception):
+class Unsettled(Invalid):
+    def __init__(self) -> None:
+        super().__init__(
+            phrase("the contact of the finite-element model does not settle, so it has no result"),
+            phrase("Check the sizes and moduli of the clamped parts, or model this joint in a general FE program."),
+        )
+
+
+class Lifted(Unsettled):
     """The last pair of a face pulls."""
-
-
-def _unsettled() -> Invalid:
-    return Invalid(
-        phrase("the contact of the finite-element model does not settle, so it has no result"),
-        phrase("Check the sizes and moduli of the clamped parts, or model this joint in a general FE program."),
-    )

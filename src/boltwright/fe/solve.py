@@ -1,4 +1,4 @@
-"""Preloads a joint and loads it up to and past opening. SciPy and scikit-fem are imported only here, and late."""
+"""Preloads a joint and loads it up to and past opening. SciPy and scikit-fem are imported late."""
 
 import math
 from collections.abc import Sequence
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 CURVE_STEPS = 12
 PAST_OPENING = 1.25
+NEAR_OPENING = 0.01
 CURVE_END = 4.0  # in preloads, for a joint that opens later or never
 
 
@@ -47,7 +48,9 @@ def solve(joint: Joint, preload: float, loads: Sequence[float], stuck: bool = Fa
             return apart
         try:
             return pairs.settle(Loading(share, shortening=resilience), stuck, start)
-        except Lifted:
+        except Lifted:  # stuck faces tie other pairs on the way than at opening, which moves it a little
+            if apart.shortening < resilience * (1 - NEAR_OPENING):
+                raise
             return apart
 
     last = min(opening, CURVE_END)
@@ -55,13 +58,12 @@ def solve(joint: Joint, preload: float, loads: Sequence[float], stuck: bool = Fa
     states, start = {0.0: preloaded}, preloaded
     for load in sorted({preload / 2, *(share * preload for share in steps), *loads} - {0}):
         states[load] = state_at(load / preload, start if load > 0 else preloaded)
-        if load > 0 and states[load].is_closed[pairs.is_interface[pairs.face_of]].any():
+        if load > 0 and not pairs.have_opened(states[load]):
             start = states[load]
 
     def point(load: float) -> Point:
         state = states[load]
-        has_opened = not state.is_closed[pairs.is_interface[pairs.face_of]].any()
-        bolt_load = load if has_opened else max(state.bolt_load * preload, 0.0)
+        bolt_load = load if pairs.have_opened(state) else max(state.bolt_load * preload, 0.0)
         return Point(load, bolt_load, bolt_load - load)
 
     delta_P = structure.approach(preloaded)
