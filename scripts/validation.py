@@ -136,15 +136,15 @@ def finite_elements() -> str:
     return (
         "## The finite-element model against CalculiX (`crosscheck`)\n\n"
         "Four made-up joints were solved with CalculiX 2.20, on 1400 to 2000 eight-node elements; their sizes are in\n"
-        "[calculix.json](../tests/reference/fe/calculix.json). Each pair is CalculiX / ours. Φ is taken at half the preload,\n"
-        "and the bolt load at seven working loads up to twice the preload. The target is 3 %, or 0.002 in Φ. The meshes\n"
-        "differ, and CalculiX's figures are kept to the digits shown.\n\n"
+        "[calculix.json](../tests/reference/fe/calculix.json). Each pair is CalculiX / ours. Φ is taken at half\n"
+        "the preload, and the bolt load at seven working loads up to twice the preload. The target is 3 %, or 0.002\n"
+        "in Φ. The meshes differ, and CalculiX's figures are kept to the digits shown.\n\n"
         f"{table(*lines)}\n"
         f"A thin sleeve of steel and aluminium has δ_P = Σ l/EA = {1e6 * closed_form:.5f} · 10⁻⁶ mm/N; "
         f"the model gives {1e6 * solve(sleeve, 1, [], fineness=0.5).delta_P:.5f}.\n\n"
-        "Both programs solve the same idealisation, without threads, friction or plasticity. So this shows that the model is\n"
-        "solved correctly, and is no comparison with a measured joint. Washers and stepped shanks are tested against closed\n"
-        "forms only.\n"
+        "Both programs solve the same idealisation, without threads, friction or plasticity. So this shows that\n"
+        "the model is solved correctly, and is no comparison with a measured joint. Washers and stepped shanks are\n"
+        "tested against closed forms only.\n"
     )
 
 
