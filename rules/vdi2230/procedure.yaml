@@ -39,6 +39,24 @@ assembly:
 pattern: {axial: F_Amax, least_axial: F_Amin, shear_x: F_Qx, shear_y: F_Qy, stiffness: k_J, tilting: M_tilt, spacing: t_min, widest_gap: t_max, faintest_load: F_faint,
   torque: M_Ymax, torque_radius: r_a}
 
+# What the finite-element model of `boltwright crosscheck` is made from, and the values that it may stand in for.
+crosscheck:
+  values: {joint: joint, diameter: d, bore: d_g, bearing: d_W, head_height: k_head, bolt_modulus: E_S,
+    shank_lengths: shank.l, shank_diameters: shank.d,
+    hole: d_h, outside: D_A, basic_solid: D_A_basic, thicknesses: layers.l, moduli: layers.E,
+    washer: washer.d_o, washer_hole: washer.d_i, locking: washer.locking,
+    nut_washer: nut_washer.d_o, nut_washer_hole: nut_washer.d_i, nut_locking: nut_washer.locking,
+    nut_bearing: d_Wn, nut_height: m_n, engagement: m_ges, thread_modulus: E_M,
+    load_entry: joint_type, load_distance: a_k, connecting_length: l_A,
+    moment: bending, eccentric: eccentric, countersunk: sunk_head, stud: stud, insert: insert, slot_length: slot_length,
+    beyond_yield: beyond_yield, axial: F_Amax, least_axial: F_Amin, preload: F_Vmin, clamp_load: F_KRmin,
+    bolt_resilience: delta_S, plate_resilience: delta_P, tapped_resilience: delta_PZu,
+    load_factor: Phi, introduction_factor: n,
+    upper_bolt_load: F_SAo, lower_bolt_load: F_SAu, bolt_load: F_SAmax, relief: F_PAmax}
+  # SV1 is taken to be the type whose load acts on the outer faces; the guideline's sketches were not at hand.
+  load_on_faces: [SV1]
+  spring_washers: [conical, split]
+
 bibliography:
   VDI 2230-1:2015: >
     Verein Deutscher Ingenieure: Systematic calculation of highly stressed bolted joints. Part 1, Joints with one

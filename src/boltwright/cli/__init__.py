@@ -15,6 +15,7 @@ from boltwright.cli import (
     catalogue,
     checking,
     comparing,
+    crosschecking,
     findings,
     importing,
     inspecting,
@@ -35,7 +36,7 @@ from boltwright.version import __version__
 app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 _COMMANDS: tuple[Callable[..., None], ...] = (
     *(procedures.new, checking.check, cases.report, cases.explain, sizing.size, serving.serve),
-    *(comparing.diff, reviewing.audit, signing.sign, verifying.verify, sealing.seal),
+    *(comparing.diff, reviewing.audit, crosschecking.crosscheck, signing.sign, verifying.verify, sealing.seal),
     *(inspecting.inspect, catalogue.catalogue, workshop.torque_table, procedures.schema),
 )
 for command in _COMMANDS:

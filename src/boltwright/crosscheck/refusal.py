@@ -4,8 +4,8 @@ from boltwright.errors import Invalid
 
 
 class Refused(Invalid):
-    """The model cannot represent the case. The reason and the remedy are phrases."""
+    """The model cannot represent the case."""
 
-    def __init__(self, reason: str, remedy: str = "") -> None:
-        super().__init__(reason, remedy)
-        self.reason, self.remedy = reason, remedy
+    @property
+    def reason(self) -> str:
+        return self.cause

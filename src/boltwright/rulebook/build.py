@@ -9,11 +9,12 @@ from boltwright.files.yaml_nodes import Fields, as_fields, locate
 from boltwright.formula.compiled import Formula
 from boltwright.formula.dimensions import Kind
 from boltwright.rulebook.compile import Compiler
+from boltwright.rulebook.crosscheck_roles import check_crosscheck_roles
 from boltwright.rulebook.declare import declare, joined_fields, signature
 from boltwright.rulebook.figure_roles import check_figure
 from boltwright.rulebook.graph import Loop, dependency_order
 from boltwright.rulebook.merge import Entry, MergedFiles
-from boltwright.rulebook.model import Caution, Constraint, Figure, Procedure, Rule
+from boltwright.rulebook.model import Caution, Constraint, CrosscheckRoles, Figure, Procedure, Rule
 from boltwright.rulebook.plausibility import read_plausibility
 from boltwright.rulebook.schema import ProcedureSpec
 from boltwright.rulebook.sizing import read_sizing
@@ -106,6 +107,7 @@ class _Builder(MergedFiles):
         manifest = self.manifest(rules)
         roles = self.pattern_roles(manifest, rules)
         runs = self.run_roles(manifest, rules)
+        crosscheck = self.crosscheck_roles(manifest, rules)
         sizing = read_sizing(self.sizings, rules, self.problems)
         self.problems.raise_if_any()
         consumed = set(roles.values())
@@ -143,6 +145,7 @@ class _Builder(MergedFiles):
             sizing=sizing,
             examples=tuple(self.examples),
             sources=tuple(sources),
+            crosscheck=crosscheck,
         )
 
     def latest(self, key: str) -> Fields | None:
@@ -160,6 +163,12 @@ class _Builder(MergedFiles):
             for state, roles in states.items():
                 self.check_roles(roles, as_fields(node[state]), rules)
         return states
+
+    def crosscheck_roles(self, manifest: ProcedureSpec, rules: dict[str, Rule]) -> CrosscheckRoles | None:
+        if not ((spec := manifest.crosscheck) and (node := self.latest("crosscheck"))):
+            return None
+        check_crosscheck_roles(spec.values, node, rules, self.problems)
+        return CrosscheckRoles(spec.values, tuple(spec.load_on_faces), tuple(spec.spring_washers))
 
     def check_roles(self, roles: dict[str, str], node: Fields, rules: dict[str, Rule]) -> None:
         for role, name in roles.items():

@@ -244,6 +244,13 @@ class Sizing:
 
 
 @frozen
+class CrosscheckRoles:
+    values: Mapping[str, str]  # the symbol for each role
+    load_on_faces: tuple[str, ...]  # the choices of `load_entry` that the model can represent
+    spring_washers: tuple[str, ...]  # the choices of `locking` that it cannot
+
+
+@frozen
 class Procedure:
     name: str
     title: str
@@ -272,6 +279,7 @@ class Procedure:
     sizing: Sizing
     examples: tuple[Fields, ...]
     sources: tuple[Source, ...]
+    crosscheck: CrosscheckRoles | None = None
 
     @property
     def catalogue(self) -> dict[str, Table]:

@@ -169,6 +169,12 @@ class AssemblySpec(Spec):
     friction: list[str] = []
 
 
+class CrosscheckSpec(Spec):
+    values: dict[str, str]
+    load_on_faces: list[str] = []
+    spring_washers: list[str] = []
+
+
 class DescribeSpec(Spec):
     parts: list[str] = []
     loads: list[str] = []
@@ -226,6 +232,7 @@ class ProcedureSpec(Spec):
     starter_parts: dict[Literal["loads", "pattern"], object] = {}
     pattern: PatternSpec | None = None
     runs: RunsSpec | None = None
+    crosscheck: CrosscheckSpec | None = None
     working_loads: list[str] | None = None
 
 
