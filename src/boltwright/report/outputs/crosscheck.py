@@ -136,13 +136,14 @@ def _checks(opinion: Opinion) -> Iterator[tuple[str, ...]]:
 
 def _verdict(opinion: Opinion) -> str:
     before, after = opinion.calculation.verdict, opinion.verdict_with_fe
+    overturned = ", ".join(each.check.id for each in opinion.overturned)
+    if opinion.holds and overturned:
+        return f"Verdict: FAIL, and with the FE values these fail too: {overturned}."
     if opinion.holds:
         return f"Verdict: {before.upper()}, and it holds with the FE values."
     if before == "fail":
         return "Verdict: FAIL. No check fails with the FE values, but they count only once the case adopts them."
-    cause = ", ".join(each.check.id for each in opinion.overturned) or "; ".join(
-        gap.key for gap in opinion.with_fe.gaps
-    )
+    cause = overturned or ", ".join(gap.key for gap in opinion.with_fe.gaps)
     return f"Verdict: {after.upper()} with the FE values ({cause}). The guideline's pass does not hold."
 
 
