@@ -99,7 +99,8 @@ Two unsymmetric annular plates are joined by 12 springs and solved with CalculiX
 With `interpolate: true` they are not. Below is the largest error at any bolt, as a share of the computed peak load.
 The plates with 36 bolts are compared with the joined model, and those with 24 with their full matrices, of which every
 second point was taken, in both ways. The rings are {rings} random beams on uneven elastic foundations, from
-`scripts/validation_ring.py`.
+`scripts/validation_ring.py`. The estimate's constants were chosen to cover 500 such rings, which
+makes it generous for most.
 
 | Points to bolts | Error if linear | Our error | Our estimate | Error over estimate, at most |
 | --- | --- | --- | --- | --- |

@@ -10,13 +10,15 @@ from boltwright.rows.pattern.interpolation import fitted
 from boltwright.rows.pattern.statics import Floats
 
 FEWEST_POINTS = 12  # with fewer, the interpolations can agree and all be wrong
+_AMPLE_POINTS = 24  # fewer are likely to miss a narrow support
 _FACTOR, _LEAST = 2.0, 0.05  # chosen to cover the trials on rings
 
 
 def estimated_error(distribution: Distribution) -> float | None:
     """As a share of a load's greatest bolt load, in whole percent: from how far other interpolations differ."""
     pattern, turns = distribution.pattern, len(distribution.coefficients)
-    if min(map(len, pattern.interpolated_from.values())) < FEWEST_POINTS:
+    points = min(map(len, pattern.interpolated_from.values()))
+    if points < FEWEST_POINTS:
         return None
     count, spread = len(pattern.ids), 0.0
     others = {
@@ -30,7 +32,7 @@ def estimated_error(distribution: Distribution) -> float | None:
             apart = np.abs((coefficients_at(other, distribution.stiffness, turn) - best) @ loads).max(axis=0)
             peaks = np.abs(best @ loads).max(axis=0)
             spread = max(spread, float(np.max(apart / np.where(peaks > 0, peaks, np.inf))))
-    return float(np.ceil(100 * (_FACTOR * spread + _LEAST) - 1e-6)) / 100
+    return float(np.ceil(100 * (_FACTOR * spread + _LEAST) * max(1, _AMPLE_POINTS / points) - 1e-6)) / 100
 
 
 def shifted_loads(distribution: Distribution, error: float) -> list[tuple[Floats, Floats]]:
