@@ -95,6 +95,13 @@ def test_any_joint_converges_and_its_stresses_are_in_equilibrium(seed):
     assert (force(True), -force(False)) == approx((point.bolt_load, point.clamp_load), rel=0.03)
 
 
+def test_stuck_faces_settle_just_before_opening():
+    joint = random_joint(91)
+    loads = [share * PRELOAD * coarse(joint, stuck=True).opening for share in (0.99, 0.999)]
+    ours = coarse(joint, loads, stuck=True)
+    assert 0 <= ours.at(loads[1]).clamp_load <= ours.at(loads[0]).clamp_load < 0.01 * PRELOAD
+
+
 @pytest.mark.parametrize(
     ("changes", "reason"),
     [

@@ -72,6 +72,8 @@ class Pairs:
             if ties.tobytes() in tried:  # a pair that lifts when tied and touches when free is left to slide
                 ties &= is_tied
                 if (ties == is_tied).all():
+                    if _pulling(state).any():
+                        raise Lifted
                     return state
             is_tied = ties
         raise Unsettled
@@ -85,16 +87,14 @@ class Pairs:
         for _ in range(MAX_STEPS):
             state = self._linear(loading, is_closed, is_tied)
             pressing, moved = state.forces[:count], self.flexibility[:count] @ state.forces
-            pulls = is_closed & (pressing < -ROUNDING * abs(pressing).max())
+            pulls = _pulling(state)
             penetrates = is_loaded & ~is_closed & (moved + state.shifts[self.face_of] < -ROUNDING * abs(moved).max())
             changes = pulls | penetrates
-            if not changes.any():
-                return state
             for face in set(self.face_of[pulls]) - set(self.face_of[is_closed ^ changes]):
                 held = np.flatnonzero(is_closed & (self.face_of == face))
                 changes[held[pressing[held].argmax()]] = False  # or the body would float
             if not changes.any():
-                raise Lifted
+                return state
             is_circling |= is_closed.tobytes() in tried
             tried.add(is_closed.tobytes())
             if is_circling:
@@ -126,6 +126,11 @@ class Pairs:
         for face in set(range(len(shifts))) - set(loaded):  # a face without force is taken just to touch
             shifts[face] = -(self.flexibility[:count][self.face_of == face] @ forces).min()
         return State(float(unknowns[-1]), forces, shifts, is_closed)
+
+
+def _pulling(state: State) -> Flags:
+    pressing = state.forces[: len(state.is_closed)]
+    return np.asarray(pressing < -ROUNDING * abs(pressing).max())
 
 
 class Unsettled(Invalid):
