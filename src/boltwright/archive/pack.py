@@ -10,7 +10,8 @@ from typing import Any
 from boltwright.archive.made_with import made_with
 from boltwright.archive.wording import WORDING, packed_wording
 from boltwright.case.folder import stamp_of
-from boltwright.case.model import Case, Layout, NamedFile
+from boltwright.case.model import Layout, NamedFile
+from boltwright.engine.calculation import Calculation
 from boltwright.errors import InputError, Location
 from boltwright.files.text import MEGABYTE, file_within, read_bytes
 from boltwright.report.translation import Translation
@@ -29,8 +30,9 @@ MANIFEST, RESULTS, RULES, EARLIER = (
 
 
 def attachments(
-    case: Case, layout: Layout, results: bytes, earlier: Snapshot | None, translation: Translation
+    calculation: Calculation, layout: Layout, results: bytes, earlier: Snapshot | None, translation: Translation
 ) -> dict[str, bytes]:
+    case = calculation.case
     packer = Packer(results, case.procedure.sources, earlier)
     files: dict[str, Any] = {}
     for file in case.named_files:
@@ -42,8 +44,18 @@ def attachments(
         "files": files,
         "procedure": case.procedure.name,
         "rules": packer.listed(case.procedure.sources),
+        **crosscheck_entry(calculation, layout, translation),
     }
     return packer.with_manifest(FORMAT, contents, layout, case.layout, translation)
+
+
+def crosscheck_entry(calculation: Calculation, layout: Layout, translation: Translation) -> dict[str, Any]:
+    if calculation.case.crosscheck is None:
+        return {}
+    from boltwright.archive.crosscheck_records import packed
+
+    with translation.spoken():
+        return {"crosscheck": packed(calculation, layout)}
 
 
 def carried(file: NamedFile) -> tuple[Path, bytes]:

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Sequence
 
-from boltwright.archive.pack import PROJECT_FORMAT, Packer, carried, require_unchanged
+from boltwright.archive.pack import PROJECT_FORMAT, Packer, carried, crosscheck_entry, require_unchanged
 from boltwright.case.model import Layout, NamedFile
 from boltwright.project.coverage import solver_holdings
 from boltwright.project.review import ProjectReview
@@ -41,6 +41,7 @@ def project_attachments(
         if (entry := {"procedure": procedure.name, "rules": packer.listed(procedure.sources)}) not in procedures:
             procedures.append(dict(entry))
         joints[joint.name] = folder(joint.case.named_files) | {"procedure": procedures.index(dict(entry))}
+        joints[joint.name] |= crosscheck_entry(review.reviews[joint.name].calculation, layout, translation)
     contents = {
         "project": own,
         "joints": joints,

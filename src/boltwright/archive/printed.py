@@ -19,9 +19,10 @@ from boltwright.report.views.inputs import symbol_html
 from boltwright.report.views.joint import joint_facts
 from boltwright.report.wording.findings import finding_views
 from boltwright.report.wording.headline import approval_words, foot_words, status_word, tally
-from boltwright.report.wording.inline import unit_html
+from boltwright.report.wording.inline import unit_html, with_symbols
 from boltwright.report.wording.readings import Readings
 from boltwright.report.wording.reserve import factor_text
+from boltwright.report.wording.second_opinion import standing_of
 from boltwright.report.wording.settings import specified_html, specified_number
 from boltwright.review.approval import PROOF_WORDS, Approval
 from boltwright.review.review import Review
@@ -213,6 +214,8 @@ class PrintedPages(Printed):
             "each check's numbers and status": ("checks.html", self._checks),
             "the specification's numbers": ("specification.html", self._specification),
         }
+        if self.review.calculation.case.crosscheck:
+            parts["the result of the cross-check"] = ("checks.html", self._crosscheck)
         if self.review.waivers:
             parts["who waived"] = ("checks.html", self._waivers)
         if self._describes_the_joint and self._lists_findings:
@@ -241,6 +244,11 @@ class PrintedPages(Printed):
         banner = _banner(with_tally=False).search(self._summary)
         if banner and re.findall(r"\d+", self._summary[banner.end() :])[: len(counts)] != counts:
             yield "the checks are not counted as recorded"
+
+    def _crosscheck(self) -> Iterator[str]:
+        standing = standing_of(self.review.calculation)
+        if standing and squeezed(plain(with_symbols(standing.sentence, self._readings))) not in squeezed(self._summary):
+            yield "the verdict is printed without the result of the cross-check"
 
     def _waivers(self) -> Iterator[str]:
         for name, state in self.review.waivers.items():

@@ -15,6 +15,7 @@ from boltwright.language.speaking import _, said
 from boltwright.project.review import ProjectReview
 from boltwright.report.views.project.joint_lines import JointLine, JointName, joint_line
 from boltwright.report.wording.project import STATES, VERDICTS
+from boltwright.report.wording.second_opinion import of_joints
 
 
 class _Patterns:
@@ -56,7 +57,9 @@ class PrintedProject(Printed):
         return cls(pdf, dict(enumerate(page_texts(pdf), 1)), face, own_templates, review, units)
 
     def own_parts(self) -> Parts:
+        crosschecks: Parts = {"the results of the cross-checks": ("project-summary.html", self._crosschecks)}
         return {
+            **(crosschecks if of_joints(self.review.briefs) else {}),
             "the table of joints": ("project-summary.html", self._joints),
             "the mention of loads that no joint takes": ("project-summary.html", self._coverage),
             "the torque sheet": ("project-torque-sheet.html", self._torque_sheet),
@@ -99,6 +102,10 @@ class PrintedProject(Printed):
 
     def _joints(self) -> Iterator[str]:
         yield from self._rows("the table of joints", self._table(self._patterns.joints_heading), _overview_cells)
+
+    def _crosschecks(self) -> Iterator[str]:
+        if squeezed(said(of_joints(self.review.briefs))) not in squeezed(self._summary):
+            yield "the verdict is printed without the results of the cross-checks"
 
     def _coverage(self) -> Iterator[str]:
         coverage = self.review.coverage

@@ -23,6 +23,6 @@ def report(review: Review, layout: Layout, format: str, against: str | None) -> 
     if format == "pdf":
         from boltwright.archive.pack import attachments
 
-        attached = attachments(case, layout, as_json(review), earlier, translation)
+        attached = attachments(review.calculation, layout, as_json(review), earlier, translation)
     with translation.spoken():
         return rendered(replace(document, attachments=attached), format)

@@ -15,6 +15,7 @@ from boltwright.frozen import frozen
 from boltwright.project.read import is_project, read_project
 from boltwright.project.review import ProjectReview
 from boltwright.report.wording.rule_change import rule_change_lines
+from boltwright.report.wording.second_opinion import after_verdict, of_joints
 from boltwright.review.approval import PROOF_WORDS, Approval
 from boltwright.review.review import Review
 
@@ -47,11 +48,11 @@ def verify(
     if is_project(path):
         whole = ProjectReview.of(read_project(CaseFolder(path, allow_outside)))
         text = f"Computed from the cases of all joints and today's rules: the verdict is {whole.verdict}."
+        text = f"{text} {of_joints(whole.briefs)}".rstrip()
         return _with_all_signatures(whole, [Statement("calculation", "ok", text)], lists, "beside each file")
     review = Review(calculate(read_case(CaseFolder(path, allow_outside))))
-    computed = Statement(
-        "calculation", "ok", f"Computed from the case and today's rules: the verdict is {review.calculation.verdict}."
-    )
+    text = f"Computed from the case and today's rules: the verdict is {review.calculation.verdict}."
+    computed = Statement("calculation", "ok", text + after_verdict(review.calculation))
     return _with_signatures(review, [computed], lists, "beside the case")
 
 

@@ -49,6 +49,7 @@ def pdf_statements(path: Path, attachments: dict[str, bytes], scratch: Path) -> 
     except InputError as error:
         text = f"The attached case does not run: {error.problems[0].cause}"
         return None, [Statement("calculation", "problem", f"{text.rstrip('.')}.{other_program(packed)}")]
+    crosscheck = crosscheck_statements(path, packed.manifest, review, layout, packed)
     with damage_reported(path), unless_ours_fails_too(review.snapshot, lambda: stated_results(as_data(review))):
         recorded, stated = tried_as(record, project=False), stated_results(results)
         earlier = None if earlier is None else tried_as(earlier, project=False)
@@ -56,7 +57,7 @@ def pdf_statements(path: Path, attachments: dict[str, bytes], scratch: Path) -> 
         _results(differences(recorded, stated, review), review, packed),
         *rule_statements(review, packed.editions),
     ]
-    statements += todays_statements(review, packed.editions)
+    statements += [*todays_statements(review, packed.editions), *crosscheck]
     with pages_of(path) as pdf, speaking(packed.language):
         printed = PrintedPages.of(pdf, review, layout.units, packed.template_texts())
         statements += page_statements(
@@ -68,6 +69,20 @@ def pdf_statements(path: Path, attachments: dict[str, bytes], scratch: Path) -> 
         )
     statements += translation_statements(packed.translation, packed.language, review.calculation.verdict)
     return review, statements + limits(solver_files(review.calculation), layout, bool(earlier), "case")
+
+
+def crosscheck_statements(
+    path: Path, entry: dict[str, Any], review: Review, layout: Layout, packed: Envelope
+) -> list[Statement]:
+    """`entry` is the case's in the manifest. Its cross-check then stands in for the model, for results and pages."""
+    if review.calculation.case.crosscheck is None:
+        return []
+    from boltwright.archive.crosscheck_records import adopt, compared
+
+    with damage_reported(path):
+        adopt(entry["crosscheck"], review.calculation, layout)
+    with speaking(packed.language):
+        return compared(entry["crosscheck"], review.calculation, layout, other_program(packed))
 
 
 @contextmanager
@@ -114,6 +129,7 @@ def stated_results(results: dict[str, Any]) -> dict[str, Any]:
         "checks": [[each["id"], each["status"], each.get("value"), each.get("limit")] for each in results["checks"]],
         "signoffs": [[each[key] for key in ("role", "name", "date", "decision")] for each in results["signoffs"]],
         **({"findings": stated_findings(results)} if "findings" in results else {}),
+        **({"crosscheck": json.dumps(results["crosscheck"] | {"text": ""})} if "crosscheck" in results else {}),
         "origin of the loads": json.dumps([results.get("rows", {}).get("origin"), results.get("solver_files")]),
         **{f"value of {name}": each["value"] for name, each in results["values"].items()},
     }

@@ -12,6 +12,7 @@ from boltwright.archive.unpack import damage_reported
 from boltwright.archive.unpack_project import PackedProject
 from boltwright.archive.verify_pages import against_record, page_statements
 from boltwright.archive.verify_pdf import (
+    crosscheck_statements,
     differences,
     limits,
     other_program,
@@ -53,6 +54,10 @@ def project_statements(
         owners = (name for name, each in packed.joints.items() if str(each.case_file) == problem.location.file)
         text = f"The attached project does not run: {next(owners, Path(problem.location.file).name)}: {problem.cause}"
         return None, [Statement("calculation", "problem", f"{text.rstrip('.')}.{other_program(packed)}")]
+    crosschecks = {
+        name: crosscheck_statements(path, packed.manifest["joints"][name], each, layout, packed)
+        for name, each in review.reviews.items()
+    }
     with damage_reported(path), unless_ours_fails_too(review.snapshot, lambda: _all_stated(project_data(review))):
         recorded, (of_joints, of_whole) = tried_as(record, project=True), _all_stated(results)
         earlier = None if earlier is None else tried_as(earlier, project=True)
@@ -70,6 +75,7 @@ def project_statements(
             for name, own in review.reviews.items()
         }
     )
+    statements += by_joints(crosschecks)
     with pages_of(path) as pdf, speaking(packed.language):
         printed = PrintedProject.of(pdf, review, layout.units, packed.template_texts(), fingerprint)
         if fingerprint == review.fingerprint:

@@ -60,12 +60,14 @@ def sign(
 
 def _sign_case(path: Path, allow_outside: bool, word: _Word) -> tuple[dict[str, object], str]:
     from boltwright.case.placeholders import placeholder_notes, placeholders
+    from boltwright.report.wording.second_opinion import after_verdict, standing_data
     from boltwright.review import signing
 
     calculation = boltwright.evaluate(boltwright.load(path, allow_outside=allow_outside))
     approval = signing.sign(calculation, *word).approval
-    text = f"Signed as {word[0]}. The verdict is {calculation.verdict}. {approval.summary}"
+    text = f"Signed as {word[0]}. The verdict is {calculation.verdict}.{after_verdict(calculation)} {approval.summary}"
     data: dict[str, object] = {"approval": approval.state, "verdict": calculation.verdict}
+    data |= standing_data(calculation)
     if left_in := placeholders(calculation.case):
         data["placeholders"] = left_in
     return data, "\n".join([*placeholder_notes(calculation.case, is_signed=True), text, *approval.remarks_on_keys])

@@ -14,6 +14,7 @@ class Standing:
     overturned: tuple[str, ...] = ()  # the checks that fail only with its values
     reason: str = ""  # why it has not been run
     remedy: str = ""
+    has_reservations: bool = False
 
     @classmethod
     def of(cls, calculation: Calculation) -> "Standing":
@@ -26,7 +27,8 @@ class Standing:
             opinion = Opinion.of(calculation)
         except Refused as refusal:
             return cls(calculation.verdict, reason=refusal.reason, remedy=refusal.remedy)
-        return cls(calculation.verdict, opinion.verdict_with_fe, tuple(each.check.id for each in opinion.overturned))
+        overturned = tuple(each.check.id for each in opinion.overturned)
+        return cls(calculation.verdict, opinion.verdict_with_fe, overturned, has_reservations=bool(opinion.warnings))
 
     @property
     def is_run(self) -> bool:
@@ -56,6 +58,8 @@ class Standing:
                 count,
                 checks=checks,
             )
+        if self.verdict_with_fe == self.verdict and self.has_reservations:
+            return phrase("The verdict holds with finite-element values, but the cross-check has reservations.")
         if self.verdict_with_fe == self.verdict:
             return phrase("The verdict holds with finite-element values.")
         if self.verdict_with_fe == "pass":

@@ -9,6 +9,7 @@ from boltwright.review.approval import Approval
 from boltwright.review.review import Review
 
 if TYPE_CHECKING:
+    from boltwright.crosscheck.standing import Standing
     from boltwright.review.interpolation import Interpolation
 
 
@@ -22,6 +23,7 @@ class Brief:
     case_fingerprint: str  # empty where it was not asked for, since it takes as long as the calculation
     is_overturned: bool = False  # a pass that does not survive the ranges of its inputs
     interpolation: "Interpolation | None" = None
+    crosscheck: "Standing | None" = None
 
     @classmethod
     def of(cls, review: Review, with_fingerprint: bool = False) -> "Brief":
@@ -35,7 +37,16 @@ class Brief:
             review.signed_content.case_fingerprint if with_fingerprint else "",
             _is_overturned(review),
             interpolation=review.interpolation,
+            crosscheck=_standing(review),
         )
+
+
+def _standing(review: Review) -> "Standing | None":
+    if review.calculation.case.crosscheck is None:
+        return None
+    from boltwright.crosscheck.standing import Standing
+
+    return Standing.of(review.calculation)
 
 
 def _is_overturned(review: Review) -> bool:

@@ -265,6 +265,9 @@ class _Builder:
         for name, sources in self.table_sources.items():
             if text := "; ".join(sorted(filter(None, sources))):
                 add(f"source of the table {name}", text)
+        if case.crosscheck:  # what it states; the model's results differ between machines
+            lengths = ((name, each) for name, each in vars(case.crosscheck).items() if isinstance(each, float))
+            add("crosscheck", ", ".join(f"{name} {each:.12g} mm" for name, each in sorted(lengths)) or "{}")
         if case.rows:
             add("loads", f"{len(self._stated_rows().ids)} rows", self.meanings.rows)
         if case.pattern:

@@ -54,6 +54,12 @@ class Canvas:
     def box(self, corner: Point, opposite: Point, fill: str, outline: str = INK) -> None:
         self.area(corner, (opposite[0], corner[1]), opposite, (corner[0], opposite[1]), fill=fill, outline=outline)
 
+    def picture(self, corner: Point, opposite: Point, png: str) -> None:
+        """`png` is in Base64."""
+        (x, y), width, height = corner, opposite[0] - corner[0], opposite[1] - corner[1]
+        place = f'x="{x:.1f}" y="{y:.1f}" width="{width:.1f}" height="{height:.1f}" preserveAspectRatio="none"'
+        self._shapes.append(f'<image {place} href="data:image/png;base64,{escape(png)}"/>')
+
     def dot(self, centre: Point, radius: float = 2.5, fill: str = INK, outline: str = "none") -> None:
         place = f'cx="{centre[0]:.1f}" cy="{centre[1]:.1f}" r="{radius:.1f}"'
         self._shapes.append(f'<circle {place} fill="{fill}" stroke="{outline}" stroke-width="0.8"/>')

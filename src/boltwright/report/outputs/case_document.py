@@ -80,6 +80,10 @@ def report_document(
         "revision": revision.content() if revision else None,
         "fingerprints": review.fingerprints,
     }
+    if calculation.case.crosscheck:
+        from boltwright.report.views.crosscheck import crosscheck_view
+
+        content["crosscheck"] = crosscheck_view(calculation, layout)
     return Document("report.html", content, layout, equations)
 
 

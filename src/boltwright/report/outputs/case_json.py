@@ -17,6 +17,7 @@ from boltwright.report.wording.readings import Readings
 from boltwright.report.wording.reserve import reserve_data
 from boltwright.report.wording.review import signoff_data
 from boltwright.report.wording.rule_change import rule_change_data
+from boltwright.report.wording.second_opinion import standing_data
 from boltwright.review.reported import ComparedFigure
 from boltwright.review.review import Review
 from boltwright.version import __version__
@@ -65,6 +66,7 @@ def as_data(review: Review) -> dict[str, Any]:
         "unusual": calculation.notes.unusual,
         **interpolation_data(calculation),
         "ranges": range_data(review),
+        **standing_data(calculation),
         "values": {
             value.key: {"value": value.at(row), "unit": value.rule.unit.base_name, "origin": value.origin(row)}
             | _file_of(value, case)

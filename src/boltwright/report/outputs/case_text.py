@@ -10,6 +10,7 @@ from boltwright.report.wording.readings import Readings, percent
 from boltwright.report.wording.reserve import reserve_sentence, stands_for_governing
 from boltwright.report.wording.review import comparison_numbers, comparison_words
 from boltwright.report.wording.rule_change import approval_lines
+from boltwright.report.wording.second_opinion import after_verdict
 from boltwright.review.review import Review
 
 
@@ -89,4 +90,4 @@ def as_text(review: Review, units: str) -> str:
     governing = "" if stands_for_governing(review) else governing
     lines += ["", reserve] if (reserve := reserve_sentence(review)) else []
     verdict = f"Verdict: {calculation.verdict.upper()}. {headline(calculation)}{governing}"
-    return "\n".join([*lines, "", verdict + range_warning(review, units), ""])
+    return "\n".join([*lines, "", verdict + range_warning(review, units) + after_verdict(calculation), ""])

@@ -13,6 +13,7 @@ from boltwright.report.wording.headline import headline
 from boltwright.report.wording.readings import Readings, percent
 from boltwright.report.wording.reserve import factor_text
 from boltwright.report.wording.rule_change import rule_change_in_short
+from boltwright.report.wording.second_opinion import after_verdict
 from boltwright.review.review import Review
 
 # As in the exit status, nothing but a pass is a success.
@@ -54,7 +55,7 @@ class CaseLine:
         if calculation.verdict == "pass" and (reserve := review.reserve):
             governing = f"{reserve.check or reserve.limit}, reserve {factor_text(reserve.factor)}"
         state, change = review.approval.state, rule_change_in_short(review)
-        words = headline(calculation)
+        words = headline(calculation) + after_verdict(calculation)
         if review.approval.blocking:
             from boltwright.report.wording.findings import tally
 

@@ -8,6 +8,7 @@ from boltwright.project.placeholders import placeholder_lines
 from boltwright.project.review import ProjectReview
 from boltwright.report.wording.coverage import coverage_lines
 from boltwright.report.wording.review import signoff_data
+from boltwright.report.wording.second_opinion import of_joints, remedies, standing_data
 
 if TYPE_CHECKING:
     from boltwright.project.signing import Signed
@@ -48,6 +49,7 @@ def signed_text(signed: "Signed") -> str:
             f"{title}: {{names}}.",
             (name for name, each in review.reviews.items() if each.calculation.verdict == verdict),
         )
+    lines += [doubts + remedies(review.briefs)] if (doubts := of_joints(review.briefs)) else []
     lines += placeholder_lines(review.project)
     headline, *reasons = approval_lines(review)
     return "\n".join([*lines, f"The verdict is {review.verdict}. {headline}", *reasons])
@@ -64,6 +66,7 @@ def signed_data(signed: "Signed") -> dict[str, Any]:
                 "verdict": each.calculation.verdict,
                 "approval": each.approval.state,
                 "signed": name in signed.joints,
+                **standing_data(each.calculation),
             }
             for name, each in review.reviews.items()
         ],

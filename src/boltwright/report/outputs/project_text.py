@@ -13,6 +13,7 @@ from boltwright.report.outputs.project_signing import approval_lines
 from boltwright.report.wording.coverage import count_of, coverage_sections, in_sum
 from boltwright.report.wording.findings import finding_lines
 from boltwright.report.wording.interpolation import interpolation_in_joints
+from boltwright.report.wording.second_opinion import of_joints, remedies
 
 
 def project_text(review: ProjectReview, joints: Sequence[CaseLine] = ()) -> str:
@@ -31,7 +32,7 @@ def project_text(review: ProjectReview, joints: Sequence[CaseLine] = ()) -> str:
     }
     for title, entries in sections.items():
         lines += ["", f"{title}:", *(f"  {' '.join(entry.splitlines())}" for entry in entries)] if entries else []
-    verdict = f"Verdict: {review.verdict.upper()}. {project_headline(review)}"
+    verdict = f"Verdict: {review.verdict.upper()}. {project_headline(review)}{remedies(review.briefs)}"
     return "\n".join([*lines, "", verdict, ""])
 
 
@@ -62,6 +63,7 @@ def project_headline(review: ProjectReview) -> str:
     }
     return sentences(
         _tally(review),
+        of_joints(review.briefs),
         *(phrase(words, names=_on_one_line(text)) for words, text in beside.items() if text),
         *interpolation_in_joints(review.briefs),
     )

@@ -5,14 +5,13 @@ import math
 from markupsafe import Markup
 
 from boltwright.case.model import Layout
-from boltwright.crosscheck.opinion import Variant
 from boltwright.crosscheck.standing import Standing
 from boltwright.engine.calculation import Calculation
 from boltwright.frozen import frozen
 from boltwright.language.speaking import _, decimals, of_rule
 from boltwright.report.figures import Drawing
 from boltwright.report.figures.crosscheck import load_curves, stress_section
-from boltwright.report.views.crosscheck_record import CrosscheckRecord, Page, has_moved
+from boltwright.report.views.crosscheck_record import CrosscheckRecord, Page, Solved, has_moved
 from boltwright.report.wording.inline import number_html, with_symbols, words_html
 from boltwright.report.wording.readings import Readings, percent
 from boltwright.units.display import show
@@ -43,7 +42,7 @@ class Check:
 @frozen
 class Run:
     elements: int
-    values: list[tuple[Markup, Markup]]  # each with its difference from the run that is used
+    values: list[tuple[Markup, Markup]]  # each with its difference from the run before
 
 
 @frozen
@@ -76,15 +75,17 @@ def crosscheck_view(calculation: Calculation, layout: Layout) -> CrosscheckView:
 
 
 def _page_view(page: Page, calculation: Calculation, readings: Readings) -> PageView:
-    def number(value: float, unit: str = "") -> Markup:
-        if not math.isfinite(value):
+    def number(value: float | None, unit: str = "") -> Markup:
+        if value is None:
             return Markup("–")
         return number_html(show(value, parse_unit(unit) if unit else NO_UNIT, _DIGITS, readings.units))
 
-    def run(variant: Variant) -> Run:
-        used = page.variants[0]
-        pairs = [(variant.delta_P, used.delta_P, "mm/N"), (variant.Phi, used.Phi, "")]
-        pairs.append((variant.opening * page.preload, used.opening * page.preload, "kN"))
+    def run(variant: Solved, used: Solved) -> Run:
+        pairs = [
+            (variant.delta_P, used.delta_P, "mm/N"),
+            (variant.Phi, used.Phi, ""),
+            (variant.opening, used.opening, "kN"),
+        ]
         values = [(number(own, unit), _difference(own, other, 1)) for own, other, unit in pairs]
         return Run(variant.elements, values)
 
@@ -103,7 +104,10 @@ def _page_view(page: Page, calculation: Calculation, readings: Readings) -> Page
         load=number(page.load, "kN"),
         load_radius=number(page.picture.load_radius, "mm"),
         section=Drawing.of(section, stress_section(page.picture, units)),
-        curves=Drawing.of(_("Loads up to and past opening"), load_curves(page.curve, page.line, page.load, units)),
+        curves=Drawing.of(
+            _("Loads up to and past opening, with the model’s smooth bolt"),
+            load_curves(page.curve, page.line, page.load, units),
+        ),
         quantities=[
             Quantity(
                 with_symbols(each.name, readings),
@@ -126,14 +130,14 @@ def _page_view(page: Page, calculation: Calculation, readings: Readings) -> Page
             for each in page.checks
             if (before := outcomes.get(each.id)) and has_moved(each, before)
         ],
-        runs=list(map(run, page.variants)),
+        runs=list(map(run, page.variants, (page.variants[0], *page.variants))),
         assumptions=texts(page.assumptions),
         omissions=texts(page.omissions),
         warnings=texts(page.warnings),
     )
 
 
-def _difference(value: float, base: float, places: int) -> Markup:
-    if not base or not math.isfinite(share := 100 * (value - base) / abs(base)):
+def _difference(value: float | None, base: float | None, places: int) -> Markup:
+    if value is None or not base or not math.isfinite(share := 100 * (value - base) / abs(base)):
         return Markup()
     return words_html(decimals(f"{share:+.{places}f} %" if round(share, places) else f"{0:.{places}f} %"))

@@ -6,7 +6,7 @@ A PDF carries it, so that its pages can be made again where the model cannot be 
 import math
 
 from boltwright.case.model import Layout
-from boltwright.crosscheck.opinion import Opinion, Point, Variant
+from boltwright.crosscheck.opinion import Opinion, Point
 from boltwright.crosscheck.standing import Standing
 from boltwright.engine.calculation import Calculation
 from boltwright.engine.checks import Outcome
@@ -21,9 +21,17 @@ _MOVED = 0.005  # of utilisation
 class Compared:
     name: str
     unit: str
-    guideline: float
-    fe: float
+    guideline: float | None
+    fe: float | None
     unsafe: str
+
+
+@frozen
+class Solved:
+    elements: int
+    delta_P: float
+    Phi: float
+    opening: float | None  # None where the joint never opens fully
 
 
 @frozen
@@ -44,7 +52,7 @@ class Page:
     checks: tuple[Rechecked, ...]
     curve: tuple[Point, ...]
     line: tuple[Point, ...]
-    variants: tuple[Variant, Variant, Variant]  # the one that is used, the coarser mesh, and stuck faces
+    variants: tuple[Solved, Solved, Solved]  # the one that is used, the coarser mesh, and that with stuck faces
     picture: StressPicture
     assumptions: tuple[str, ...]
     omissions: tuple[str, ...]
@@ -76,19 +84,19 @@ def _page(opinion: Opinion, units: str) -> Page:
         pictures[units] = StressPicture.of(opinion.solution.field, opinion.joint, opinion.preload, units)
     coarse, used = opinion.convergence
     first, second, third = (
-        Variant("", each.elements, each.delta_P, each.Phi, each.opening) for each in (used, coarse, opinion.bearing[1])
+        Solved(each.elements, each.delta_P, each.Phi, _finite(each.opening * opinion.preload))
+        for each in (used, coarse, opinion.bearing[1])
     )
     return Page(
         load_case=calculation.row_id(opinion.row) if calculation.case.rows else "",
         preload=opinion.preload,
         load=opinion.load,
         comparisons=tuple(
-            Compared(said(each.name), str(each.unit), each.guideline, each.fe, said(each.unsafe))
+            Compared(said(each.name), str(each.unit), _finite(each.guideline), _finite(each.fe), said(each.unsafe))
             for each in opinion.comparisons
         ),
         checks=tuple(
-            Rechecked(name, each.status, each.utilisation if math.isfinite(each.utilisation) else None)
-            for name, each in opinion.with_fe.outcomes.items()
+            Rechecked(name, each.status, _finite(each.utilisation)) for name, each in opinion.with_fe.outcomes.items()
         ),
         curve=opinion.curve,
         line=opinion.line,
@@ -98,6 +106,10 @@ def _page(opinion: Opinion, units: str) -> Page:
         omissions=tuple(map(said, opinion.omissions)),
         warnings=tuple(map(said, opinion.warnings)),
     )
+
+
+def _finite(number: float) -> float | None:
+    return number if math.isfinite(number) else None
 
 
 def has_moved(check: Rechecked, before: Outcome) -> bool:

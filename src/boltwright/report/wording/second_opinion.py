@@ -22,8 +22,11 @@ def standing_of(calculation: Calculation) -> "Standing | None":
 
 def after_verdict(calculation: Calculation) -> str:
     """For a terminal, where the remedy is of use."""
-    standing = standing_of(calculation)
-    return f" {standing.sentence} {standing.remedy}".rstrip() if standing else ""
+    if (standing := standing_of(calculation)) is None:
+        return ""
+    has_more = standing.has_reservations or standing.verdict_with_fe != standing.verdict or standing.is_worse
+    advice = "See 'boltwright crosscheck'." if standing.is_run and has_more else standing.remedy
+    return f" {standing.sentence} {advice}".rstrip()
 
 
 def standing_data(calculation: Calculation) -> dict[str, Any]:

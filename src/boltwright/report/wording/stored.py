@@ -12,6 +12,7 @@ _PARTS = (
     phrase("Bolt {name}"),
     phrase("Picture {name}"),
     phrase("Reported {name}"),
+    phrase("Crosscheck"),
     phrase("Attestation {name}"),
     phrase("Waiver {name}"),
     phrase("Requirement {name}"),
