@@ -4,6 +4,7 @@ from boltwright.crosscheck.opinion import Opinion
 from boltwright.crosscheck.refusal import Refused
 from boltwright.engine.calculation import Calculation, Verdict
 from boltwright.frozen import frozen
+from boltwright.language.composing import enumerated
 from boltwright.language.phrases import counted, phrase
 
 
@@ -41,7 +42,7 @@ class Standing:
 
     @property
     def sentence(self) -> str:
-        count, checks = len(self.overturned), ", ".join(self.overturned)
+        count, checks = len(self.overturned), enumerated(self.overturned)
         if not self.is_run:
             return phrase("The finite-element cross-check has not been run: {reason}.", reason=self.reason)
         if count and self.verdict == "fail":

@@ -120,6 +120,8 @@ def _half(field: "Field", radius: float, top: float, bottom: float, levels: Any)
     around = np.pad(np.pad(bodies, ((0, 0), (1, 0)), "edge"), ((1, 1), (0, 1)))
     for beside in (around[:-2, 1:-1], around[2:, 1:-1], around[1:-1, :-2], around[1:-1, 2:]):
         bands[beside != bodies] = _OUTLINE
+    if radius == max(max(cell.r) for cell in field.cells):  # elsewhere, an outline has its outer half in the air
+        return np.hstack([bands, np.where(bodies[:, -1:], _OUTLINE, _AIR).astype(np.uint8)])
     return bands
 
 

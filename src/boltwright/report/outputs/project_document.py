@@ -17,6 +17,7 @@ from boltwright.report.views.project.joint_lines import JointName
 from boltwright.report.wording.findings import FindingView, finding_views, subjects_of
 from boltwright.report.wording.project import STATES, VERDICTS
 from boltwright.report.wording.review import approval_content
+from boltwright.report.wording.second_opinion import of_joints
 from boltwright.review.review import Review
 
 if TYPE_CHECKING:
@@ -76,6 +77,7 @@ def _chapters(
         # These it has in common with a joint's report, whose title block and approval it uses.
         "procedure": {"title": counted("{count} joint", "{count} joints", len(joints))},
         "headline": said(project_headline(review)),
+        "crosschecks": said(of_joints(review.briefs)),
         "checks": [],
         "findings": _findings(review),
         "signoffs": approval_content(approval) | {"rule_change": [] if approval.reasons else None},

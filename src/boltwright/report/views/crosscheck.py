@@ -50,7 +50,6 @@ class PageView:
     load_case: str
     preload: Markup
     load: Markup
-    load_radius: Markup
     section: Drawing
     curves: Drawing
     quantities: list[Quantity]
@@ -89,8 +88,11 @@ def _page_view(page: Page, calculation: Calculation, readings: Readings) -> Page
         values = [(number(own, unit), _difference(own, other, 1)) for own, other, unit in pairs]
         return Run(variant.elements, values)
 
+    def text(words: str) -> Markup:
+        return with_symbols(words, readings).replace("δ_P", Markup("δ<sub>P</sub>"))
+
     def texts(sentences: tuple[str, ...]) -> list[Markup]:
-        return [with_symbols(each, readings) for each in sentences]
+        return list(map(text, sentences))
 
     outcomes, units = calculation.outcomes, readings.units
     section = (
@@ -102,19 +104,18 @@ def _page_view(page: Page, calculation: Calculation, readings: Readings) -> Page
         load_case=page.load_case,
         preload=number(page.preload, "kN"),
         load=number(page.load, "kN"),
-        load_radius=number(page.picture.load_radius, "mm"),
         section=Drawing.of(section, stress_section(page.picture, units)),
         curves=Drawing.of(
-            _("Loads up to and past opening, with the model’s smooth bolt"),
+            _("Loads past opening, with the model’s smooth bolt"),
             load_curves(page.curve, page.line, page.load, units),
         ),
         quantities=[
             Quantity(
-                with_symbols(each.name, readings),
+                text(each.name),
                 number(each.guideline, each.unit),
                 number(each.fe, each.unit),
                 _difference(each.fe, each.guideline, 0),
-                with_symbols(each.unsafe, readings),
+                text(each.unsafe),
             )
             for each in page.comparisons
         ],

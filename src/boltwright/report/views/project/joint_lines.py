@@ -10,7 +10,6 @@ from boltwright.report.wording.inline import with_symbols
 from boltwright.report.wording.project import STATES, VERDICTS
 from boltwright.report.wording.readings import Readings, percent
 from boltwright.report.wording.reserve import factor_text, stands_for_governing, why_no_reserve
-from boltwright.report.wording.second_opinion import standing_of
 from boltwright.review.reserve import Reserve
 from boltwright.review.review import Review
 from boltwright.review.waivers import WaiverState
@@ -53,7 +52,6 @@ class JointLine:
     waivers: list[Check]
     is_waived: bool  # it fails, but only in checks that are waived
     gaps: list[str]
-    is_overturned_by_fe: bool
 
 
 def joint_line(joint: JointName, review: Review, units: str) -> JointLine:
@@ -87,7 +85,6 @@ def joint_line(joint: JointName, review: Review, units: str) -> JointLine:
         waivers=[check(outcomes[name]) for name in review.waivers],
         is_waived=set(failing) == {"waived"},
         gaps=[said(each.sentence) for each in calculation.gaps],
-        is_overturned_by_fe=bool((standing := standing_of(calculation)) and standing.is_worse),
     )
 
 
