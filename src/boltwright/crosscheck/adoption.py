@@ -67,10 +67,15 @@ def adopt(roles: Roles, solution: Solution, solved_at: float, radius: float) -> 
     return Adoption(lines, _evaluated(roles.calculation, lines), response, scale)
 
 
+def _load_factor(response: Response, load: float, preload: float) -> float:
+    """Prying can add more than the load, which no load factor may say. The additional bolt load then says it."""
+    return min(max(response.addition(load, preload) / load, -0.99), 1.0)
+
+
 def _for_one_load(response: Response, least: float, greatest: float, preloads: Any, roles: Roles) -> dict[str, str]:
     preload = float(preloads.min())
     load = greatest or least or preload / 2
-    factor = response.addition(load, preload) / load
+    factor = _load_factor(response, load, preload)
     entries = {"load_factor": f"value: {factor:.5f}"}
     lower, upper = response.extremes(least, greatest, preload)
     for role, addition, linear in (("upper_bolt_load", upper, greatest), ("lower_bolt_load", lower, least)):
@@ -108,7 +113,7 @@ def _for_a_table(roles: Roles, response: Response, preloads: Any) -> dict[str, s
     slopes = response.relief_slopes[pulled]
     formulas["relief"] = f"max({_polyline(top, response.loads[pulled] * highest, slopes)}, 0)"
     load = float(greatest.max() or least.min())
-    entries = {"load_factor": f"value: {response.addition(load, preload) / load:.5f}"}
+    entries = {"load_factor": f"value: {_load_factor(response, load, preload):.5f}"}
     return entries | {role: f'formula: "{formula}"' for role, formula in formulas.items()}
 
 

@@ -91,8 +91,10 @@ def _formed(roles: Roles, load_radius: float | None) -> Opinion:
     preloads = least_preloads(roles)
     row = int(np.argmax(greatest / preloads))
     load, guessed = float(greatest[row]), float(preloads[row])
-    # The last is a compression that cannot slacken the bolt, and so gives the curve its slope on that side.
-    loads = [load, float(least[row]), float(least.min()), *([-guessed / 2] if least.min() < -guessed / 2 else [])]
+    loads = [load, float(least[row])]
+    if (pressed := float(least.min())) < 0:
+        # The model's curve is of tension. Half the preload cannot slacken the bolt, so it always gives a slope.
+        loads += [max(pressed, -guessed / 2), *(pressed * share for share in (0.1, 0.25, 0.5, 0.75, 1))]
     # The resilience changes the loss to embedding, so the coarser mesh tells at which preload to solve the finer.
     coarse, stuck = (_solved(joint, guessed, loads, is_stuck, _COARSE) for is_stuck in (False, True))
     preload = Roles(adopt(roles, coarse, guessed, joint.load_radius).calculation).value("preload").at(row)
