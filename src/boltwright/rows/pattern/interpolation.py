@@ -25,7 +25,8 @@ def fitted(matrix: Floats, count: int) -> tuple[Floats, Floats, Floats]:
 
 def _waves(size: int, turns: Floats) -> NDArray[np.complex128]:
     """Takes the spectrum of `size` points to the values at these shares of a turn."""
-    return np.exp(2j * np.pi * np.outer(turns, np.fft.fftfreq(size, 1 / size))) / size
+    waves: NDArray[np.complex128] = np.exp(2j * np.pi * np.outer(turns, np.fft.fftfreq(size, 1 / size)))
+    return waves / size
 
 
 def _by_harmonics(matrix: Floats, count: int) -> Floats:

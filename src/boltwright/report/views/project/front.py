@@ -14,7 +14,6 @@ from boltwright.report.views.project.joint_lines import JointLine, JointName, jo
 from boltwright.report.views.project.shared import SharedAssumption, shared_assumptions
 from boltwright.report.wording.coverage import LEFT_OUT, TWICE, UNTAKEN, coverage_sections
 from boltwright.report.wording.inline import data_address
-from boltwright.report.wording.interpolation import interpolation_in_joints
 from boltwright.review.review import Review
 
 
@@ -36,7 +35,6 @@ class ProjectView:
     waived: list[JointName]  # that fail only in checks that are waived
     incomplete: list[JointName]
     fragile: list[JointName]  # whose pass does not survive their ranges
-    interpolated: list[str]
     not_assessed: dict[str, list[JointName]]
     coverage: dict[str, list[str]]  # by heading
     other_files: list[str]
@@ -84,7 +82,6 @@ def project_view(review: ProjectReview, joints: Mapping[JointName, Review], unit
         waived=[each.joint for each in lines if each.is_waived],
         incomplete=[each.joint for each in lines if each.verdict == "incomplete"],
         fragile=[joint for joint, each in joints.items() if _passes_only_as_stated(each)],
-        interpolated=list(map(said, interpolation_in_joints(review.briefs))),
         not_assessed={said(what): [named[each] for each in names] for what, names in review.not_assessed.items()},
         coverage={heading: list(map(said, parts)) for heading, parts in by_heading.items()},
         other_files=list(project.other_files),
