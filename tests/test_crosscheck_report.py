@@ -90,6 +90,12 @@ def test_the_summary_of_a_case_and_of_a_project_warn_beside_the_verdict():
         assert 'id="crosscheck"' not in page
 
 
+def test_an_own_template_that_prints_the_headline_warns_too():
+    write("own/checks.html", "<p>Ours: {{ headline }}</p>")
+    page = boltwright.render(calculation_of(near()), "html", detail="summary", templates="own").decode()
+    assert WARNING in page.split("Ours: ")[1].split("</p>")[0]
+
+
 def test_a_refusal_stands_beside_the_verdict():
     case = near("30 mm")
     assert f"{NOT_RUN}: the load radius of 30 mm" in cli("check", case).out.splitlines()[-1]

@@ -43,6 +43,8 @@ def results(
     readings = Readings(calculation.scope, calculation.row, units or calculation.case.layout.units)
     derivation = Derivation(readings, calculation.used(readings.row), equations, only=only)
     content = calculation_content(review, Layout(units=readings.units), derivation, other_rows(calculation, derivation))
+    if calculation.case.crosscheck:  # too slow for every keystroke
+        content["headline"] += " The finite-element cross-check is not run here; 'boltwright check' runs it."
     equations.start("html")
     content["joint_figures"] = joint_figures(readings)
     content["approval"] = review.approval.state

@@ -8,6 +8,7 @@ from boltwright.case.model import Layout
 from boltwright.case.placeholders import printable_description
 from boltwright.engine.values import Value
 from boltwright.files.prose import prose_html
+from boltwright.language.composing import sentences
 from boltwright.language.speaking import said
 from boltwright.report.printing.document import Document
 from boltwright.report.printing.equations import Equations
@@ -83,7 +84,8 @@ def report_document(
     if calculation.case.crosscheck:
         from boltwright.report.views.crosscheck import crosscheck_view
 
-        content["crosscheck"] = crosscheck_view(calculation, layout)
+        content["crosscheck"] = view = crosscheck_view(calculation, layout)
+        content["headline"] = sentences(content["headline"], view.standing.sentence)  # for a checks.html of the user's
     return Document("report.html", content, layout, equations)
 
 
