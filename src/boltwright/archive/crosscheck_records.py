@@ -12,7 +12,7 @@ from boltwright.case.model import Layout
 from boltwright.crosscheck.standing import Standing
 from boltwright.engine.calculation import Calculation
 from boltwright.report.figures.crosscheck import load_curves, stress_section
-from boltwright.report.views.crosscheck_record import CrosscheckRecord, Page
+from boltwright.report.views.crosscheck_record import CrosscheckRecord
 
 _LIBRARY = "scikit-fem"
 _TOLERANCE = 0.005
@@ -54,11 +54,10 @@ def compared(entry: Mapping[str, Any], calculation: Calculation, layout: Layout,
     if not here.is_run:
         text = f"The model cannot be run here ({here.reason}), so its results are taken as recorded. {then.sentence}"
         return statement("note", f"{text} {here.remedy}".rstrip())
-    page = CrosscheckRecord.computed(calculation, layout).page
     if here != then:
         text = f"The model gives another result than is recorded. {here.sentence}{other_program}"
         return statement("note" if _is_borderline(calculation, here, then) else "problem", text)
-    if unlike := list(dict.fromkeys(_unlike(recorded.page, page))):
+    if unlike := list(dict.fromkeys(_unlike(recorded, CrosscheckRecord.computed(calculation, layout)))):
         text = f"The model gives other figures than are recorded ({', '.join(unlike[:6])}). {here.sentence}"
         return statement("note" if other_program else "problem", text + other_program)
     found = statement("ok", f"The model was run again, and agrees with the record. {here.sentence}")
@@ -76,7 +75,10 @@ def _is_borderline(calculation: Calculation, here: Standing, then: Standing) -> 
     return bool(disputed) and all(name in outcomes and abs(outcomes[name].utilisation - 1) < 1e-4 for name in disputed)
 
 
-def _unlike(recorded: Page | None, computed: Page | None) -> Iterator[str]:
+def _unlike(record: CrosscheckRecord, today: CrosscheckRecord) -> Iterator[str]:
+    if record.warnings != today.warnings:
+        yield "reservations"
+    recorded, computed = record.page, today.page
     if recorded is None or computed is None:
         yield from ["the page"] * (recorded is not computed)
         return
@@ -102,7 +104,7 @@ def _agrees(recorded: Any, computed: Any, name: str) -> bool:
     if isinstance(computed, float) and recorded is not None:
         is_close = math.isclose(recorded, computed, rel_tol=_TOLERANCE, abs_tol=_FLOOR.get(name, 0))
         return is_close or (math.isnan(recorded) and math.isnan(computed))
-    if isinstance(computed, str) and name in ("warnings", "unsafe"):  # they may quote rounded results
+    if name == "assumptions":  # one quotes a rounded result
         return re.sub(r"\d", "", recorded) == re.sub(r"\d", "", computed)
     return bool(recorded == computed)
 

@@ -57,20 +57,25 @@ class PageView:
     runs: list[Run]
     assumptions: list[Markup]
     omissions: list[Markup]
-    warnings: list[Markup]
 
 
 @frozen
 class CrosscheckView:
     standing: Standing
     sentence: Markup
+    warnings: list[Markup]
     page: PageView | None
 
 
 def crosscheck_view(calculation: Calculation, layout: Layout) -> CrosscheckView:
     record, readings = CrosscheckRecord.of(calculation, layout), Readings(calculation.scope, 0, layout.units)
     page = _page_view(record.page, calculation, readings) if record.page else None
-    return CrosscheckView(record.standing, with_symbols(record.standing.sentence, readings), page)
+    warnings = [_text(each, readings) for each in record.warnings]
+    return CrosscheckView(record.standing, with_symbols(record.standing.sentence, readings), warnings, page)
+
+
+def _text(words: str, readings: Readings) -> Markup:
+    return with_symbols(words, readings).replace("δ_P", Markup("δ<sub>P</sub>"))
 
 
 def _page_view(page: Page, calculation: Calculation, readings: Readings) -> PageView:
@@ -88,11 +93,8 @@ def _page_view(page: Page, calculation: Calculation, readings: Readings) -> Page
         values = [(number(own, unit), _difference(own, other, 1)) for own, other, unit in pairs]
         return Run(variant.elements, values)
 
-    def text(words: str) -> Markup:
-        return with_symbols(words, readings).replace("δ_P", Markup("δ<sub>P</sub>"))
-
     def texts(sentences: tuple[str, ...]) -> list[Markup]:
-        return list(map(text, sentences))
+        return [_text(each, readings) for each in sentences]
 
     outcomes, units = calculation.outcomes, readings.units
     section = (
@@ -111,11 +113,11 @@ def _page_view(page: Page, calculation: Calculation, readings: Readings) -> Page
         ),
         quantities=[
             Quantity(
-                text(each.name),
+                _text(each.name, readings),
                 number(each.guideline, each.unit),
                 number(each.fe, each.unit),
                 _difference(each.fe, each.guideline, 0),
-                text(each.unsafe),
+                _text(each.unsafe, readings),
             )
             for each in page.comparisons
         ],
@@ -134,7 +136,6 @@ def _page_view(page: Page, calculation: Calculation, readings: Readings) -> Page
         runs=list(map(run, page.variants, (page.variants[0], *page.variants))),
         assumptions=texts(page.assumptions),
         omissions=texts(page.omissions),
-        warnings=texts(page.warnings),
     )
 
 

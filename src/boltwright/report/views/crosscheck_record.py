@@ -56,12 +56,12 @@ class Page:
     picture: StressPicture
     assumptions: tuple[str, ...]
     omissions: tuple[str, ...]
-    warnings: tuple[str, ...]
 
 
 @frozen
 class CrosscheckRecord:
     standing: Standing
+    warnings: tuple[str, ...]
     page: Page | None
 
     @classmethod
@@ -73,8 +73,10 @@ class CrosscheckRecord:
     def computed(cls, calculation: Calculation, layout: Layout) -> "CrosscheckRecord":
         standing = Standing.computed(calculation)
         if not standing.is_run:
-            return cls(Standing(standing.verdict, reason=said(standing.reason)), None)
-        return cls(standing, None if layout.detail == "summary" else _page(Opinion.of(calculation), layout.units))
+            return cls(Standing(standing.verdict, reason=said(standing.reason)), (), None)
+        opinion = Opinion.of(calculation)
+        page = None if layout.detail == "summary" else _page(opinion, layout.units)
+        return cls(standing, tuple(map(said, opinion.warnings)), page)
 
 
 def _page(opinion: Opinion, units: str) -> Page:
@@ -104,7 +106,6 @@ def _page(opinion: Opinion, units: str) -> Page:
         picture=pictures[units],
         assumptions=tuple(map(said, opinion.assumptions)),
         omissions=tuple(map(said, opinion.omissions)),
-        warnings=tuple(map(said, opinion.warnings)),
     )
 
 
