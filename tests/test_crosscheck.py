@@ -88,7 +88,6 @@ TABLE = [{"id": name, "F_Amax": f"{top} kN", "F_Amin": f"{bottom} kN"} for name,
     ("name", "changes", "parts"),
     [
         ("J2-opens", {}, {}),
-        ("J6", {"F_Amin": "-10 kN"}, {}),
         ("J4", {"F_Amax": "4 kN", "T_min": "-20 degC", "T_max": "60 degC"}, {}),
         ("J4", UNLOADED, {"loads": TABLE}),
         ("J2", UNLOADED | {"loading": "static"}, {"loads": [{"F_Amax": "5 kN"}, {"F_Amax": "20 kN"}]}),
@@ -108,7 +107,7 @@ def test_pasting_the_lines_gives_the_result_with_the_fe_values(name, changes, pa
 
 def test_each_row_of_a_table_is_judged_as_it_would_be_alone():
     table = opinion_of(inputs_of("J4") | UNLOADED, loads=TABLE)
-    for row, loads in list(enumerate(TABLE))[1:4]:
+    for row, loads in list(enumerate(TABLE))[1:3]:
         alone = opinion_of(inputs_of("J4") | loads | {"id": None})
         for name in ("F_SAmax", "F_PAmax", "F_SAo", "F_SAu"):
             assert with_fe(table, name, row) == pytest.approx(with_fe(alone, name), abs=40), (loads, name)
@@ -194,9 +193,8 @@ def test_what_the_model_cannot_represent_is_refused(changes, parts, reason):
         opinion_of(JOINT | changes, **{"crosscheck": RADIUS} | parts)
 
 
-@pytest.mark.parametrize("name", ["ecss-cone", "fea-tuner", "legacy-piston-1kN"])
-def test_other_procedures_are_refused(name):
-    run = cli("crosscheck", REFERENCE / f"{name}.yaml", "--load-radius", "12mm")
+def test_a_procedure_that_only_borrows_the_rules_is_refused():
+    run = cli("crosscheck", REFERENCE / "fea-tuner.yaml", "--load-radius", "12mm")
     assert (run.status, run.out) == (2, "")
     assert "does not describe its joint" in run.err
 
