@@ -100,7 +100,7 @@ def test_todays_reports_verify_when_sealed(file, kind, monkeypatch):
     run = cli("verify", "out.pdf")
     assert (run.status, "the text and the look" in run.out, "Intact" in run.out) == (0, True, True)
     with pikepdf.open("out.pdf") as pdf:
-        assert "pyHanko" not in f"{pdf.docinfo.Producer} {pdf.open_metadata()}"
+        assert "pyHanko" not in f"{pdf.docinfo.get('/Producer')} {pdf.open_metadata()}"
         assert pdf.Root.get("/Version", "/1.7") == "/1.7"
         assert pdf.open_metadata().pdfa_status == ("3B" if kind == "--pdfa" else "")
         assert pdf.Root.AcroForm.Fields[0].F & 0b100111 == 0b100  # PDF/A: printed, and not hidden
