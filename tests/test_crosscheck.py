@@ -204,3 +204,10 @@ def test_bad_lengths_are_errors():
     assert "load_radius" in refusal(calculation_of, write_case(JOINT, crosscheck={"radius": "12 mm"}))
     run = cli("crosscheck", write_case(JOINT), "--load-radius", "12 kN")
     assert (run.status, run.err[:21]) == (2, "error: --load-radius:")
+
+
+def test_prying_earns_no_clamp_load_for_a_seal():
+    plates = [{"l": "2 mm", "material": "S355J0"}] * 2
+    thin = {"bolt": "ISO 4017 M8x16-8.8", "plates": plates, "D_A": "50 mm", "F_Amax": "1.5 kN", "F_KP": "5.5 kN"}
+    opinion = opinion_of(JOINT | thin, crosscheck={"load_radius": "20 mm"})
+    assert with_fe(opinion, "F_PAmax") >= 1499.9

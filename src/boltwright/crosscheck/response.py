@@ -9,6 +9,7 @@ from boltwright.fe.solution import Solution
 from boltwright.frozen import frozen
 
 _SLACK = 1e-6  # of the preload
+_PRYING = 1.01  # a slope of 1, and room for the error of the mesh
 
 
 @frozen
@@ -46,16 +47,23 @@ class Response:
         return np.append(slopes, 1.0 if self.opens else slopes[-1])
 
     @property
+    def pries(self) -> bool:
+        """The bolt's load grows faster than the working load, or the joint never comes free."""
+        return not self.opens or bool((self.slopes > _PRYING).any())
+
+    @property
     def reliefs(self) -> Any:
-        """The most clamp load that is lost on the way to each load. Compression earns none."""
-        return np.maximum.accumulate(np.where(self.loads > 0, self.loads - self.additions, 0))
+        """The most clamp load that is lost on the way to each load. Compression earns none, and nor does prying,
+        whose force bears on an edge while the interface gapes."""
+        additions = np.minimum(self.additions, 0) if self.pries else self.additions
+        return np.maximum.accumulate(np.where(self.loads > 0, self.loads - additions, 0))
 
     @property
     def relief_slopes(self) -> Any:
         """Past opening, the relief is the preload that would have kept the joint closed. An open joint has lost
         just its preload, and that would pass a check at 100 % under any load."""
         slopes = np.diff(self.reliefs) / np.diff(self.loads)
-        return np.append(slopes, 1 / self.opening if self.opens else slopes[-1])
+        return np.append(slopes, 1.0 if self.pries else 1 / self.opening)
 
     def addition(self, load: float, preload: float) -> float:
         return preload * self._along(self.additions, self.slopes, load / preload)

@@ -7,6 +7,7 @@ from dataclasses import asdict
 
 from boltwright.crosscheck.opinion import Opinion, Point, Variant
 from boltwright.engine.checks import Outcome
+from boltwright.report.wording.headline import headline, tally
 from boltwright.units.display import show
 from boltwright.units.unit import NO_UNIT, Unit, parse_unit
 
@@ -108,7 +109,7 @@ def crosscheck_text(opinion: Opinion, system: str = "si") -> str:
         *_table(("Check", "Guideline", "With FE values", ""), list(_checks(opinion))),
         "",
         *(f"Note: {warning}" for warning in opinion.warnings),
-        _verdict(opinion),
+        _verdict(opinion) + headline(opinion.calculation).removeprefix(tally(opinion.calculation)),
     ]
     return "\n".join(lines) + "\n"
 
