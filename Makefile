@@ -37,6 +37,6 @@ edition: setup
 # The committed samples, and the picture in the README. Needs pdftoppm.
 sample: report
 	cp reports/blind-flange.pdf reports/sample-blind-flange.pdf
-	pdftoppm -r 90 -f 1 -l 1 -H 830 -png -singlefile reports/sample-blind-flange.pdf docs/report
+	pdftoppm -r 90 -f 1 -l 1 -H 880 -png -singlefile reports/sample-blind-flange.pdf docs/report
 	$(BIN)/boltwright report examples/project/project.yaml --detail summary --format pdf -o reports
 	cp reports/project.pdf reports/sample-project.pdf
