@@ -89,7 +89,7 @@ def test_html_is_whole_and_self_contained(case):
     html = html_of(case)
     ids = re.findall(r' id="([^"]+)"', html)
     assert len(ids) == len(set(ids))
-    assert set(re.findall(r'href="([^"]+)"', html)) <= {f"#{name}" for name in ids}
+    assert set(re.findall(r'href="(?!data:image/png)([^"]+)"', html)) <= {f"#{name}" for name in ids}
     assert not re.search(r"<script|<link|url\(|src=\"(?!data:)", without_own_script(html))
     summary = html.partition("</section>")[0]
     assert all(
